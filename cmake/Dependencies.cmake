@@ -1,0 +1,7 @@
+# Debian's names for these are in scripts/packages/.
+find_package(Qt6 6.4 REQUIRED COMPONENTS Concurrent Core Gui Multimedia Svg Widgets OPTIONAL_COMPONENTS DBus)
+find_package(ZLIB REQUIRED)
+
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(Deflate REQUIRED IMPORTED_TARGET libdeflate)
+pkg_check_modules(Lz4 REQUIRED IMPORTED_TARGET liblz4)
