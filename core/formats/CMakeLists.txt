@@ -1,3 +1,0 @@
-target_sources(coffer_core PRIVATE
-    registry.cpp registry.h
-)

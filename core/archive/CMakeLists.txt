@@ -1,0 +1,11 @@
+target_sources(coffer_core PRIVATE
+    archive.cpp archive.h
+    archivewriter.cpp archivewriter.h
+    draft.h
+    duplicatecontent.cpp duplicatecontent.h
+    entry.h
+    entrypath.cpp entrypath.h
+    finding.h
+    pathfilter.cpp pathfilter.h
+    source.cpp source.h
+)

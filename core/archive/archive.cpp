@@ -1,0 +1,110 @@
+#include "core/archive/archive.h"
+
+#include "core/archive/entrypath.h"
+#include "core/base/limits.h"
+#include "core/base/tr.h"
+#include "core/base/wording.h"
+
+#include <QDir>
+#include <QLocale>
+
+#include <numeric>
+
+namespace coffer {
+
+Archive::Archive(InputFile file)
+    : m_file(std::move(file))
+{
+}
+
+std::optional<EntryIndex> Archive::find(const QString &path) const
+{
+    const QString wanted = entrypath::normalized(path);
+    const auto found = std::ranges::find_if(
+        m_entries, [&](const Entry &candidate) { return candidate.path.compare(wanted, Qt::CaseInsensitive) == 0; });
+    if (found == m_entries.end())
+        return std::nullopt;
+    return static_cast<EntryIndex>(found - m_entries.begin());
+}
+
+quint64 Archive::unpackedSize() const
+{
+    return std::transform_reduce(m_entries.begin(), m_entries.end(), quint64(0), std::plus(),
+                                 std::mem_fn(&Entry::size));
+}
+
+Result<void> Archive::read(EntryIndex index, ByteRange range, const ByteSink &sink, JobContext &context) const
+{
+    Result<void> sinkOutcome;
+    const Result<void> outcome = readContent(
+        index, range.clampedTo(entry(index).size), [&](ByteView piece) { return sinkOutcome = sink(piece); }, context);
+    COFFER_TRY(sinkOutcome);
+    if (!outcome)
+        return outcome.error().inFile(m_file.path()).inEntry(entry(index).path);
+    return {};
+}
+
+Result<void> Archive::readContent(EntryIndex index, ByteRange range, const ByteSink &sink, JobContext &context) const
+{
+    return m_file.stream({entry(index).offset + range.offset, range.size}, sink, context);
+}
+
+Properties Archive::details() const
+{
+    const Properties common{
+        {u"archive"_s, Tr::tr("Archive"), QDir::toNativeSeparators(m_file.path())},
+        {u"format_name"_s, Tr::tr("Format"), formatName()},
+        {u"entries"_s, Tr::tr("Files"), QLocale().toString(qulonglong(m_entries.size()))},
+        {u"archive_size"_s, Tr::tr("Archive size"), exactSizeText(m_file.size())},
+        {u"size"_s, Tr::tr("Unpacked size"), exactSizeText(unpackedSize())},
+    };
+    return common + formatDetails();
+}
+
+Properties Archive::entryDetails(EntryIndex index) const
+{
+    const Entry &described = entry(index);
+    const Properties common{
+        {u"path"_s, Tr::tr("Path"), described.path},
+        {u"size"_s, Tr::tr("Size"), exactSizeText(described.size)},
+        {u"stored_size"_s, Tr::tr("Packed size"), exactSizeText(described.storedSize)},
+        {u"compression"_s, Tr::tr("Compression"), compressionName(described.compression)},
+        {u"offset"_s, Tr::tr("Offset"), hexText(described.offset, 8)},
+        {u"index"_s, Tr::tr("Record number"), QString::number(index)},
+    };
+    return common + formatEntryDetails(index);
+}
+
+Result<void> Archive::checkEntryCount(quint64 count)
+{
+    if (count <= limits::entryCount)
+        return {};
+    return Error{ErrorCode::LimitExceeded,
+                 Tr::tr("it claims %L1 entries, past the limit of %L2").arg(count).arg(limits::entryCount)};
+}
+
+Result<void> Archive::setEntries(std::vector<Entry> entries)
+{
+    COFFER_TRY(checkEntryCount(entries.size()));
+    entrypath::UniquePaths uniquePaths;
+    for (size_t index = 0; index < entries.size(); ++index) {
+        Entry &added = entries[index];
+        added.path = entrypath::normalized(std::move(added.path));
+        if (added.path.isEmpty()) {
+            added.path = u"%1/%2"_s.arg(entrypath::unnamedFolder).arg(index);
+            added.hasName = false;
+        }
+        // A character takes at least a byte, so this never refuses too much; readers check the bytes themselves.
+        COFFER_TRY(entrypath::checkLimits(added.path, added.path.size()));
+        added.path = uniquePaths.claim(added.path);
+    }
+    m_entries = std::move(entries);
+    return {};
+}
+
+void Archive::addWarning(const Error &warning)
+{
+    m_warnings.push_back(warning.inFile(m_file.path()));
+}
+
+} // namespace coffer

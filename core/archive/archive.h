@@ -1,0 +1,74 @@
+#pragma once
+
+#include "core/archive/entry.h"
+#include "core/archive/finding.h"
+#include "core/base/property.h"
+#include "core/codecs/codepage.h"
+#include "core/io/inputfile.h"
+
+#include <memory>
+#include <span>
+#include <vector>
+
+namespace coffer {
+
+struct OpenOptions {
+    CodePage codePage{};
+};
+
+/// An open archive. It never changes, so any number of threads may read it at once.
+class Archive
+{
+public:
+    Q_DISABLE_COPY_MOVE(Archive)
+    virtual ~Archive() = default;
+
+    const InputFile &file() const { return m_file; }
+
+    /// In the order of the archive's own directory.
+    std::span<const Entry> entries() const { return m_entries; }
+    const Entry &entry(EntryIndex index) const { return m_entries.at(index); }
+    /// Ignores case and the kind of slash. Takes time in proportion to the number of entries.
+    std::optional<EntryIndex> find(const QString &path) const;
+    quint64 unpackedSize() const;
+
+    /// Hands a range of an entry's content to `sink`, in bounded memory; the range may reach past the end.
+    /// Errors name the archive and the entry, unless they come from `sink`.
+    Result<void> read(EntryIndex index, ByteRange range, const ByteSink &sink, JobContext &context) const;
+
+    /// Stable, for scripts: "tes4".
+    virtual QString formatId() const = 0;
+    /// For people: "Oblivion BSA".
+    virtual QString formatName() const = 0;
+
+    /// The rows of a details table: what all formats have, then what this one adds.
+    Properties details() const;
+    Properties entryDetails(EntryIndex index) const;
+
+    /// What opening found to be odd, though the archive can be read.
+    const std::vector<Error> &warnings() const { return m_warnings; }
+
+protected:
+    explicit Archive(InputFile file);
+
+    /// Refuses more entries than the limit. Call it before allocating for them.
+    static Result<void> checkEntryCount(quint64 count);
+    /// Takes paths as they were decoded; normalizes them, checks their limits and numbers those that repeat.
+    Result<void> setEntries(std::vector<Entry> entries);
+    void addWarning(const Error &warning);
+
+    /// `range` lies within the entry. The default suits content that is stored as it is.
+    virtual Result<void> readContent(EntryIndex index, ByteRange range, const ByteSink &sink,
+                                     JobContext &context) const;
+    virtual Properties formatDetails() const { return {}; }
+    virtual Properties formatEntryDetails(EntryIndex) const { return {}; }
+
+private:
+    InputFile m_file;
+    std::vector<Entry> m_entries;
+    std::vector<Error> m_warnings;
+};
+
+using ArchivePtr = std::shared_ptr<const Archive>;
+
+} // namespace coffer

@@ -1,0 +1,41 @@
+#include "core/archive/archivewriter.h"
+
+#include "core/base/limits.h"
+#include "core/base/tr.h"
+
+namespace coffer {
+
+Findings ArchiveWriter::check(const Draft &draft) const
+{
+    if (draft.size() > limits::entryCount) {
+        const QString cause = Tr::tr("%L1 files are more than the limit of %L2 in one archive");
+        return {Finding::fault({ErrorCode::LimitExceeded, cause.arg(draft.size()).arg(limits::entryCount)})};
+    }
+    return checkFormat(draft);
+}
+
+Result<void> ArchiveWriter::save(const Draft &draft, const QString &path, JobContext &context) const
+{
+    const Findings findings = check(draft);
+    if (const auto fault = std::ranges::find_if(findings, &Finding::isFault); fault != findings.end())
+        return fault->detail.inFile(path);
+
+    OutputFile file(path);
+    COFFER_TRY(file.open());
+    context.startProgress(contentSize(draft));
+    if (const Result<void> written = write(draft, file, context); !written)
+        return written.error().inFile(path);
+    COFFER_TRY(context.checkCancelled());
+    return file.commit();
+}
+
+Result<void> ArchiveWriter::copyContent(const Source &source, OutputFile &file, JobContext &context)
+{
+    const auto append = [&](ByteView piece) {
+        context.advance(piece.size());
+        return file.append(piece);
+    };
+    return source.stream({}, append, context);
+}
+
+} // namespace coffer

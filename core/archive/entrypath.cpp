@@ -1,0 +1,123 @@
+#include "core/archive/entrypath.h"
+
+#include "core/base/limits.h"
+#include "core/base/tr.h"
+
+namespace coffer::entrypath {
+
+namespace {
+
+bool isDigit(QChar character)
+{
+    return character >= u'0' && character <= u'9';
+}
+
+/// Takes the leading digits off `text`, and returns them without leading zeros.
+QStringView takeNumber(QStringView &text)
+{
+    const auto *const end = std::ranges::find_if_not(text, isDigit);
+    const auto *const start = std::find_if(text.begin(), end, [](QChar digit) { return digit != u'0'; });
+    text = QStringView(end, text.end());
+    return {start, end};
+}
+
+/// Separators come first, so that a folder's files stay together and "a.dds" precedes "a_n.dds".
+int sortWeight(QChar character)
+{
+    if (character == u'/')
+        return -2;
+    if (character == u'.')
+        return -1;
+    const char16_t code = character.unicode();
+    if (code >= 0x80)
+        return character.toCaseFolded().unicode();
+    return code >= u'A' && code <= u'Z' ? code + (u'a' - u'A') : code;
+}
+
+} // namespace
+
+QString normalized(QString path)
+{
+    path.replace(u'\\', u'/');
+    if (path.startsWith(u'/') || path.endsWith(u'/') || path.contains(u"//"))
+        return path.split(u'/', Qt::SkipEmptyParts).join(u'/');
+    return path;
+}
+
+QString key(const QString &path)
+{
+    return normalized(path).toCaseFolded();
+}
+
+QStringView folder(QStringView path)
+{
+    return path.first(std::max<qsizetype>(path.lastIndexOf(u'/'), 0));
+}
+
+QStringView fileName(QStringView path)
+{
+    return path.sliced(path.lastIndexOf(u'/') + 1);
+}
+
+QStringView extension(QStringView path)
+{
+    const QStringView name = fileName(path);
+    const qsizetype dot = name.lastIndexOf(u'.');
+    return dot > 0 ? name.sliced(dot + 1) : QStringView();
+}
+
+QString numbered(const QString &path, int number)
+{
+    const qsizetype extensionSize = extension(path).size();
+    return QString(path).insert(path.size() - (extensionSize > 0 ? extensionSize + 1 : 0), u"~%1"_s.arg(number));
+}
+
+Result<void> checkLimits(const QString &path, qsizetype storedBytes)
+{
+    const auto refusal = [&](const QString &cause) {
+        constexpr qsizetype shownLength = 60;
+        return Error{ErrorCode::LimitExceeded, cause, {}, path.left(shownLength) + u'…'};
+    };
+    if (storedBytes > limits::pathBytes)
+        return refusal(Tr::tr("the path is longer than the limit of %L1 bytes").arg(limits::pathBytes));
+    if (path.count(u'/') >= limits::pathLevels)
+        return refusal(Tr::tr("the path is deeper than the limit of %1 levels").arg(limits::pathLevels));
+    return {};
+}
+
+int compareNaturally(QStringView left, QStringView right)
+{
+    QStringView a = left;
+    QStringView b = right;
+    while (!a.isEmpty() && !b.isEmpty()) {
+        int order = 0;
+        if (isDigit(a.front()) && isDigit(b.front())) {
+            const QStringView first = takeNumber(a);
+            const QStringView second = takeNumber(b);
+            order =
+                first.size() != second.size() ? static_cast<int>(first.size() - second.size()) : first.compare(second);
+        } else {
+            order = sortWeight(a.front()) - sortWeight(b.front());
+            a = a.sliced(1);
+            b = b.sliced(1);
+        }
+        if (order != 0)
+            return order;
+    }
+    return a.size() != b.size() ? static_cast<int>(a.size() - b.size()) : left.compare(right);
+}
+
+QString UniquePaths::claim(const QString &path)
+{
+    const QString pathKey = path.toCaseFolded();
+    int number = ++m_lastNumber[pathKey];
+    if (number == 1)
+        return path;
+    while (m_lastNumber.contains(numbered(pathKey, number)))
+        ++number;
+    m_lastNumber[pathKey] = number;
+    m_lastNumber.insert(numbered(pathKey, number), 1);
+    return numbered(path, number);
+}
+
+} // namespace coffer::entrypath

@@ -1,0 +1,7 @@
+target_sources(coffer_core PRIVATE
+    bytereader.h
+    bytewriter.h
+    inputfile.cpp inputfile.h
+    nativefile.h nativefile_posix.cpp
+    outputfile.cpp outputfile.h
+)

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/base/bytes.h"
+#include "core/base/jobcontext.h"
+
+#include <memory>
+
+namespace coffer {
+
+/// A file that is read by position, from any number of threads. Copies share the open file; the last one closes it.
+/// A range is checked against the file before anything is allocated for it. Errors name the file.
+class InputFile
+{
+public:
+    static Result<InputFile> open(const QString &path);
+    /// A file that exists only in memory; `path` is what messages call it.
+    static InputFile fromBytes(const QString &path, QByteArray content);
+
+    const QString &path() const;
+    quint64 size() const;
+
+    Result<void> readInto(quint64 offset, MutableByteView target) const;
+    Result<QByteArray> read(ByteRange range) const;
+    /// Hands over a range of any size in pieces.
+    Result<void> stream(ByteRange range, const ByteSink &sink, const JobContext &context) const;
+
+    /// A Truncated error unless the whole range lies within the file.
+    Result<void> checkRange(ByteRange range) const;
+
+private:
+    struct Data;
+    explicit InputFile(std::shared_ptr<const Data> data);
+
+    std::shared_ptr<const Data> m_data;
+};
+
+} // namespace coffer

@@ -1,0 +1,62 @@
+#include "core/io/outputfile.h"
+
+#include "core/base/tr.h"
+
+#include <QFileInfo>
+
+namespace coffer {
+
+OutputFile::OutputFile(const QString &path)
+    : m_file(path)
+{
+}
+
+Result<void> OutputFile::open()
+{
+    if (const QFileInfo target(path()); target.exists() && !target.isFile())
+        return Error{ErrorCode::Io, Tr::tr("cannot be written: a folder or a device has this name"), path()};
+    return m_file.open(QIODevice::WriteOnly) ? Result<void>() : lastError();
+}
+
+Result<void> OutputFile::commit()
+{
+    return m_file.flush() && m_file.commit() ? Result<void>() : lastError();
+}
+
+Result<void> OutputFile::append(ByteView bytes)
+{
+    const QByteArrayView chars = asChars(bytes);
+    if (!chars.isEmpty() && m_file.write(chars.data(), chars.size()) != chars.size())
+        return lastError();
+    m_size += bytes.size();
+    return {};
+}
+
+Result<void> OutputFile::writeAt(quint64 offset, ByteView bytes)
+{
+    Q_ASSERT((ByteRange{offset, bytes.size()}.fitsIn(m_size)));
+    const QByteArrayView chars = asChars(bytes);
+    const bool written = m_file.seek(static_cast<qint64>(offset))
+        && m_file.write(chars.data(), chars.size()) == chars.size() && m_file.seek(static_cast<qint64>(m_size));
+    return written ? Result<void>() : lastError();
+}
+
+Result<void> OutputFile::resize(quint64 size)
+{
+    if (!m_file.resize(static_cast<qint64>(size)) || !m_file.seek(static_cast<qint64>(size)))
+        return lastError();
+    m_size = size;
+    return {};
+}
+
+ByteSink OutputFile::sink()
+{
+    return [this](ByteView piece) { return append(piece); };
+}
+
+Error OutputFile::lastError() const
+{
+    return {ErrorCode::Io, Tr::tr("cannot be written: %1").arg(m_file.errorString()), path()};
+}
+
+} // namespace coffer

@@ -1,0 +1,9 @@
+add_library(coffer_widgets STATIC)
+
+target_link_libraries(coffer_widgets PUBLIC Coffer::Core Qt6::Concurrent Qt6::Multimedia Qt6::Widgets PRIVATE Qt6::Svg)
+target_precompile_headers(coffer_widgets PRIVATE ${COFFER_WIDGET_HEADERS})
+
+file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
+qt_add_resources(coffer_widgets icons PREFIX /coffer BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
+
+add_subdirectory(common)
