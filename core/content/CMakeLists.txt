@@ -1,3 +1,4 @@
 target_sources(coffer_core PRIVATE
     contenttype.cpp contenttype.h
+    conversion.h
 )
