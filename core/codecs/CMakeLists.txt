@@ -6,3 +6,5 @@ target_sources(coffer_core PRIVATE
     streamcodec.cpp streamcodec.h
 )
 target_link_libraries(coffer_core PRIVATE PkgConfig::Deflate PkgConfig::Lz4 ZLIB::ZLIB)
+
+add_subdirectory(storm)
