@@ -3,49 +3,51 @@
 #include "core/base/tr.h"
 #include "core/codecs/storm/huffmantree.h"
 
+// Walking the tree bit by bit is slow, and no fixed table can replace it: even a sector of sound changes its tree, to
+// admit the bytes of its first samples. So both directions remember the codes they have met since the last change.
 namespace coffer::huffman {
 
 namespace {
 
-/// A table's tree before any change, with its codes laid out for look-up. Sound never changes its tree, so it is coded
-/// from here alone.
-class InitialCode
+const Tree &initialTree(int table)
+{
+    static const auto trees = []<int... tables>(std::integer_sequence<int, tables...>) {
+        return std::array{Tree(initialWeights(tables))...};
+    }(std::make_integer_sequence<int, tableCount>());
+    return trees[table];
+}
+
+/// Finds the byte for a code with one look-up.
+class KnownCodes
 {
 public:
-    explicit InitialCode(int table)
-        : m_tree(initialWeights(table))
+    void remember(quint8 byte, BitString code)
     {
-        for (unsigned byte = 0; byte < m_codes.size(); ++byte) {
-            if (!m_tree.contains(byte))
-                continue;
-            const BitString code = m_codes[byte] = m_tree.codeOf(byte);
-            if (code.length > lookUpWidth)
-                continue;
-            for (size_t index = code.bits; index < m_shortCodes.size(); index += size_t(1) << code.length)
-                m_shortCodes[index] = {quint8(byte), quint8(code.length)};
-        }
+        if (code.length > width)
+            return;
+        for (size_t index = code.bits; index < m_entries.size(); index += size_t(1) << code.length)
+            m_entries[index] = {quint8(code.length), byte};
     }
 
-    const Tree &tree() const { return m_tree; }
-    /// Empty for a byte that has none.
-    BitString codeOf(quint8 byte) const { return m_codes[byte]; }
+    void forgetAll() { m_entries = {}; }
 
-    /// Decodes bytes until it meets a rare symbol or nears the end of either buffer, and returns their number.
-    size_t readCommonBytes(BitReader &source, MutableByteView output) const
+    /// Decodes bytes until it meets an unknown code or nears the end of either buffer, and returns their number.
+    size_t read(BitReader &source, MutableByteView output) const
     {
-        constexpr unsigned batch = BitReader::peekWidth / lookUpWidth;
+        constexpr unsigned batch = BitReader::peekWidth / width;
         BitReader reader = source; // A copy can stay in registers while bytes are stored.
         size_t size = 0;
-        bool common = true;
-        while (common && output.size() - size >= batch && reader.has(BitReader::peekWidth)) {
+        while (output.size() - size >= batch && reader.has(BitReader::peekWidth)) {
             quint64 bits = reader.peek();
-            for (unsigned count = 0; count < batch && common; ++count) {
-                const ShortCode code = m_shortCodes[lowBits(bits, lookUpWidth)];
-                common = code.length > 0;
-                output[size] = code.byte;
-                size += common ? 1 : 0;
-                bits >>= code.length;
-                reader.skip(code.length);
+            for (unsigned count = 0; count < batch; ++count) {
+                const Entry entry = m_entries[lowBits(bits, width)];
+                if (entry.codeLength == 0) [[unlikely]] {
+                    source = reader;
+                    return size;
+                }
+                output[size++] = entry.byte;
+                bits >>= entry.codeLength;
+                reader.skip(entry.codeLength);
             }
         }
         source = reader;
@@ -53,69 +55,26 @@ public:
     }
 
 private:
-    static constexpr unsigned lookUpWidth = 11;
+    static constexpr unsigned width = 10;
 
-    struct ShortCode {
-        quint8 byte = 0;
-        quint8 length = 0; ///< 0 if these bits begin something else.
+    struct Entry {
+        quint8 codeLength; ///< 0 if no known code begins with these bits.
+        quint8 byte;
     };
 
-    Tree m_tree;
-    std::array<BitString, 256> m_codes{};
-    std::array<ShortCode, size_t(1) << lookUpWidth> m_shortCodes{};
+    std::array<Entry, size_t(1) << width> m_entries{};
 };
 
-const InitialCode &initialCode(int table)
+void writeEnd(BitWriter &writer, const Tree &tree)
 {
-    static const auto codes = []<int... tables>(std::integer_sequence<int, tables...>) {
-        return std::array{InitialCode(tables)...};
-    }(std::make_integer_sequence<int, tableCount>());
-    return codes[table];
+    const BitString end = tree.codeOf(endSymbol);
+    writer.write(end);
+
+    // StormLib gives up on a symbol that starts nearer than this to the end of its input.
+    constexpr unsigned stormLibLookAhead = 7;
+    if (end.length + writer.paddingLength() < stormLibLookAhead)
+        writer.write({0, 8});
 }
-
-/// The code as it stands at some point of a stream. It shares the initial tree until it has to change it.
-class AdaptiveCode
-{
-public:
-    explicit AdaptiveCode(int table)
-        : m_initial(initialCode(table))
-        , m_learnsFromEveryByte(table == generalTable)
-    {
-        if (m_learnsFromEveryByte)
-            detach();
-    }
-
-    const Tree &tree() const { return m_changed ? *m_changed : m_initial.tree(); }
-
-    /// Empty for a byte that has none.
-    BitString codeOf(quint8 byte) const { return m_changed ? m_changed->codeOf(byte) : m_initial.codeOf(byte); }
-
-    size_t readCommonBytes(BitReader &reader, MutableByteView output) const
-    {
-        return m_changed ? 0 : m_initial.readCommonBytes(reader, output);
-    }
-
-    /// Both sides call this after each byte, which keeps their trees alike.
-    void learn(quint8 byte)
-    {
-        if (!tree().contains(byte))
-            detach().add(byte);
-        else if (m_learnsFromEveryByte)
-            detach().bump(byte);
-    }
-
-private:
-    Tree &detach()
-    {
-        if (!m_changed)
-            m_changed = std::make_unique<Tree>(m_initial.tree());
-        return *m_changed;
-    }
-
-    const InitialCode &m_initial;
-    std::unique_ptr<Tree> m_changed;
-    bool m_learnsFromEveryByte;
-};
 
 Error damagedStream()
 {
@@ -129,25 +88,27 @@ Result<QByteArray> compress(ByteView input, int table)
     if (table < 0 || table >= tableCount)
         return Error{ErrorCode::InvalidOption, Tr::tr("there is no Huffman table %1").arg(table)};
 
+    Tree tree = initialTree(table);
+    std::array<BitString, 256> knownCodes{};
     BitWriter writer(input.size());
     writer.write({quint8(table), 8});
-    AdaptiveCode code(table);
     for (const quint8 byte : input) {
-        if (const BitString known = code.codeOf(byte); known.length > 0) {
-            writer.write(known);
-        } else {
-            writer.write(code.tree().codeOf(escapeSymbol));
+        if (knownCodes[byte].length > 0) {
+            writer.write(knownCodes[byte]);
+        } else if (!tree.contains(byte)) {
+            writer.write(tree.codeOf(escapeSymbol));
             writer.write({byte, 8});
+            tree.add(byte);
+            knownCodes = {};
+        } else if (table == generalTable) {
+            writer.write(tree.codeOf(byte));
+            tree.bump(byte);
+        } else {
+            knownCodes[byte] = tree.codeOf(byte);
+            writer.write(knownCodes[byte]);
         }
-        code.learn(byte);
     }
-    const BitString end = code.tree().codeOf(endSymbol);
-    writer.write(end);
-
-    // StormLib gives up on a symbol that starts nearer than this to the end of its input.
-    constexpr unsigned stormLibLookAhead = 7;
-    if (end.length + writer.paddingLength() < stormLibLookAhead)
-        writer.write({0, 8});
+    writeEnd(writer, tree);
     return writer.finish();
 }
 
@@ -155,26 +116,36 @@ Result<Decoded> decompress(ByteView input, MutableByteView output)
 {
     if (input.empty())
         return Decoded{0, Ending::InputRanOut};
-    if (input.front() >= tableCount)
+    const int table = input.front();
+    if (table >= tableCount)
         return damagedStream();
 
-    AdaptiveCode code(input.front());
+    Tree tree = initialTree(table);
+    KnownCodes knownCodes;
     BitReader reader(input.subspan(1));
     size_t size = 0;
     while (true) {
-        size += code.readCommonBytes(reader, output.subspan(size));
-        const unsigned symbol = code.tree().readSymbol(reader);
+        size += knownCodes.read(reader, output.subspan(size));
+        const unsigned symbol = tree.readSymbol(reader);
         const auto byte = quint8(symbol == escapeSymbol ? reader.read(8) : symbol);
         if (reader.overran())
             return Decoded{size, Ending::InputRanOut};
         if (symbol == endSymbol)
             return Decoded{size};
-        if (symbol == escapeSymbol && code.tree().contains(byte))
-            return damagedStream();
         if (size == output.size())
             return Decoded{size, Ending::OutputFull};
         output[size++] = byte;
-        code.learn(byte);
+
+        if (symbol == escapeSymbol) {
+            if (tree.contains(byte))
+                return damagedStream();
+            tree.add(byte);
+            knownCodes.forgetAll();
+        } else if (table == generalTable) {
+            tree.bump(byte);
+        } else {
+            knownCodes.remember(byte, tree.codeOf(byte));
+        }
     }
 }
 

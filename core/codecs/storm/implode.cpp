@@ -6,9 +6,9 @@ namespace coffer::pkware {
 namespace {
 
 // The balance of speed and size, found by measuring on game data.
-constexpr int triesPerMatch = 16;
-constexpr int triesPerSecondLook = 8;
-constexpr unsigned longEnoughToTakeAtOnce = 16;
+constexpr int triesPerMatch = 32;
+constexpr int triesPerSecondLook = 16;
+constexpr unsigned longEnoughToTakeAtOnce = 32;
 
 constexpr BitString literalFlag{0, 1};
 constexpr BitString matchFlag{1, 1};

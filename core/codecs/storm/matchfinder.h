@@ -27,28 +27,29 @@ public:
         m_lastPair.fill(outOfReach);
     }
 
-    /// The longest match that beats `lengthToBeat` among the nearest `tries` candidates. Positions must not decrease.
+    /// The longest match that beats `lengthToBeat` among at most `tries` candidates. Positions must not decrease.
     Match find(size_t position, unsigned lengthToBeat, int tries)
     {
-        if (position >= m_linkedEnd) [[unlikely]]
-            linkAhead(position);
         const auto limit = unsigned(std::min<size_t>(longestMatch, m_input.size() - position));
-        if (limit <= lengthToBeat)
+        if (limit <= std::max(lengthToBeat, 1U))
             return {};
+        if (position + limit > m_linkedEnd) [[unlikely]]
+            linkAhead(position);
 
+        // A better match must share the three bytes that end just past the best one so far. Their chain is the one to
+        // follow: it passes over all the candidates that would fail at the same byte.
         Match best;
         const auto reach = unsigned(std::min<size_t>(m_reach, position));
         unsigned longest = std::max(lengthToBeat, shortestMatch);
-        unsigned distance = m_tripleLinks[position % ringSize];
-        for (; isWithin(distance, reach) && longest < limit && tries > 0; --tries) {
-            const size_t candidate = position - distance;
-            if (pairAt(candidate + longest - 1) == pairAt(position + longest - 1)) {
-                if (const unsigned length = commonLength(candidate, position, limit); length > longest) {
-                    best = {length, distance};
-                    longest = length;
-                }
+        for (unsigned distance = 0; longest < limit && tries > 0; --tries) {
+            distance += m_tripleLinks[(position + longest - 2 - distance) % ringSize];
+            if (!isWithin(distance, reach))
+                break;
+            if (const unsigned length = commonLength(position - distance, position, limit); length > longest) {
+                best = {length, distance};
+                longest = length;
+                distance = 0;
             }
-            distance += m_tripleLinks[candidate % ringSize];
         }
         return best.length == 0 && lengthToBeat < shortestMatch ? findPair(position) : best;
     }
@@ -86,7 +87,7 @@ private:
     {
         const unsigned distance = m_pairLinks[position % ringSize];
         const bool found = isWithin(distance, std::min<size_t>(reachWith(shortestMatchLowBits), position))
-            && position + shortestMatch <= m_input.size() && pairAt(position - distance) == pairAt(position);
+            && pairAt(position - distance) == pairAt(position);
         return found ? Match{shortestMatch, distance} : Match{};
     }
 
