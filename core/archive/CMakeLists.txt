@@ -2,6 +2,7 @@ target_sources(coffer_core PRIVATE
     archive.cpp archive.h
     archivewriter.cpp archivewriter.h
     draft.h
+    draftchecks.cpp draftchecks.h
     duplicatecontent.cpp duplicatecontent.h
     entry.h
     entrypath.cpp entrypath.h

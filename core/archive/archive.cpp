@@ -46,6 +46,9 @@ Result<void> Archive::read(EntryIndex index, ByteRange range, const ByteSink &si
 
 Result<void> Archive::readContent(EntryIndex index, ByteRange range, const ByteSink &sink, JobContext &context) const
 {
+    COFFER_TRY(checkStoredWithinFile(index));
+    if (range.size == 0)
+        return {};
     return m_file.stream({entry(index).offset + range.offset, range.size}, sink, context);
 }
 
@@ -89,6 +92,7 @@ Result<void> Archive::setEntries(std::vector<Entry> entries)
     entrypath::UniquePaths uniquePaths;
     for (size_t index = 0; index < entries.size(); ++index) {
         Entry &added = entries[index];
+        const bool wasAbsolute = added.path.startsWith(u'/') || added.path.startsWith(u'\\');
         added.path = entrypath::normalized(std::move(added.path));
         if (added.path.isEmpty()) {
             added.path = u"%1/%2"_s.arg(entrypath::unnamedFolder).arg(index);
@@ -97,14 +101,64 @@ Result<void> Archive::setEntries(std::vector<Entry> entries)
         // A character takes at least a byte, so this never refuses too much; readers check the bytes themselves.
         COFFER_TRY(entrypath::checkLimits(added.path, added.path.size()));
         added.path = uniquePaths.claim(added.path);
+        if (wasAbsolute) {
+            const QString cause = Tr::tr("the stored path is absolute; its leading slash is dropped");
+            addFinding(Finding::advice({ErrorCode::InvalidName, cause, {}, added.path}));
+        }
     }
     m_entries = std::move(entries);
     return {};
 }
 
-void Archive::addWarning(const Error &warning)
+void Archive::addExtensionsToUnnamed(const std::function<QString(const Archive &, EntryIndex)> &extensionOf)
 {
-    m_warnings.push_back(warning.inFile(m_file.path()));
+    if (std::ranges::all_of(m_entries, &Entry::hasName))
+        return;
+    entrypath::UniquePaths uniquePaths;
+    for (EntryIndex index = 0; index < m_entries.size(); ++index) {
+        QString &path = m_entries[index].path;
+        if (!m_entries[index].hasName && entrypath::extension(path).isEmpty())
+            path += u'.' + extensionOf(*this, index);
+        path = uniquePaths.claim(path);
+    }
+}
+
+void Archive::addFinding(const Finding &finding)
+{
+    m_findings.push_back({finding.severity, finding.detail.inFile(m_file.path())});
+}
+
+Finding Archive::wrongHash(EntryIndex index) const
+{
+    const QString cause = Tr::tr("the stored hash does not belong to the name, so the game will not find the file");
+    return Finding::fault({ErrorCode::Damaged, cause, m_file.path(), entry(index).path});
+}
+
+Finding Archive::outOfOrder(EntryIndex index) const
+{
+    const QString cause = Tr::tr("the record is repeated or out of order, so the game may not find the file");
+    return Finding::fault({ErrorCode::Damaged, cause, m_file.path(), entry(index).path});
+}
+
+Result<void> Archive::checkStoredWithinFile(EntryIndex index) const
+{
+    const ByteRange stored{entry(index).offset, entry(index).storedSize};
+    if (stored.size == 0 || stored.fitsIn(m_file.size()))
+        return {};
+    return Error{ErrorCode::Truncated,
+                 Tr::tr("the data lies past the end of the archive, which is truncated or damaged")};
+}
+
+void Archive::reportEntriesPastTheEnd()
+{
+    int count = 0;
+    for (EntryIndex index = 0; index < m_entries.size(); ++index)
+        count += checkStoredWithinFile(index) ? 0 : 1;
+    if (count > 0) {
+        const QString cause =
+            Tr::tr("the archive is truncated or damaged: it lacks the data of %Ln file(s)", nullptr, count);
+        addFinding(Finding::fault({ErrorCode::Truncated, cause}));
+    }
 }
 
 } // namespace coffer

@@ -45,17 +45,30 @@ public:
     Properties details() const;
     Properties entryDetails(EntryIndex index) const;
 
-    /// What opening found to be odd, though the archive can be read.
-    const std::vector<Error> &warnings() const { return m_warnings; }
+    /// What opening found to be damaged or odd, though the directory could be read.
+    const Findings &findings() const { return m_findings; }
+    /// Where hashes or order are not what the game's look-up needs. Reads no content.
+    virtual Findings checkLookup() const { return {}; }
+
+    /// Refuses more entries than the limit. Call it before allocating for them.
+    static Result<void> checkEntryCount(quint64 count);
 
 protected:
     explicit Archive(InputFile file);
 
-    /// Refuses more entries than the limit. Call it before allocating for them.
-    static Result<void> checkEntryCount(quint64 count);
     /// Takes paths as they were decoded; normalizes them, checks their limits and numbers those that repeat.
     Result<void> setEntries(std::vector<Entry> entries);
-    void addWarning(const Error &warning);
+    /// Completes the made-up names. `extensionOf` may read the entry.
+    void addExtensionsToUnnamed(const std::function<QString(const Archive &, EntryIndex)> &extensionOf);
+    void addFinding(const Finding &finding);
+
+    /// The faults that checkLookup() reports.
+    Finding wrongHash(EntryIndex index) const;
+    Finding outOfOrder(EntryIndex index) const;
+
+    Result<void> checkStoredWithinFile(EntryIndex index) const;
+    /// Adds one finding for all the entries that fail checkStoredWithinFile().
+    void reportEntriesPastTheEnd();
 
     /// `range` lies within the entry. The default suits content that is stored as it is.
     virtual Result<void> readContent(EntryIndex index, ByteRange range, const ByteSink &sink,
@@ -66,7 +79,7 @@ protected:
 private:
     InputFile m_file;
     std::vector<Entry> m_entries;
-    std::vector<Error> m_warnings;
+    Findings m_findings;
 };
 
 using ArchivePtr = std::shared_ptr<const Archive>;

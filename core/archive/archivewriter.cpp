@@ -16,10 +16,7 @@ Findings ArchiveWriter::check(const Draft &draft) const
 
 Result<void> ArchiveWriter::save(const Draft &draft, const QString &path, JobContext &context) const
 {
-    const Findings findings = check(draft);
-    if (const auto fault = std::ranges::find_if(findings, &Finding::isFault); fault != findings.end())
-        return fault->detail.inFile(path);
-
+    COFFER_TRY(firstFault(check(draft), path));
     OutputFile file(path);
     COFFER_TRY(file.open());
     context.startProgress(contentSize(draft));
@@ -29,7 +26,7 @@ Result<void> ArchiveWriter::save(const Draft &draft, const QString &path, JobCon
     return file.commit();
 }
 
-Result<void> ArchiveWriter::copyContent(const Source &source, OutputFile &file, JobContext &context)
+Result<void> copyContent(const Source &source, OutputFile &file, JobContext &context)
 {
     const auto append = [&](ByteView piece) {
         context.advance(piece.size());

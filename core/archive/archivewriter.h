@@ -26,9 +26,9 @@ protected:
     virtual Findings checkFormat(const Draft &draft) const = 0;
     /// The draft has passed check(). Advances the progress by the size of each entry.
     virtual Result<void> write(const Draft &draft, OutputFile &file, JobContext &context) const = 0;
-
-    /// Appends an entry's content as it is.
-    static Result<void> copyContent(const Source &source, OutputFile &file, JobContext &context);
 };
+
+/// Appends content as it is, and advances the progress.
+Result<void> copyContent(const Source &source, OutputFile &file, JobContext &context);
 
 } // namespace coffer

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/base/tr.h"
+#include "core/io/safename.h"
 
 namespace coffer::entrypath {
 
@@ -66,10 +67,10 @@ QStringView extension(QStringView path)
     return dot > 0 ? name.sliced(dot + 1) : QStringView();
 }
 
-QString numbered(const QString &path, int number)
+QString withExtension(const QString &path, const QString &newExtension)
 {
-    const qsizetype extensionSize = extension(path).size();
-    return QString(path).insert(path.size() - (extensionSize > 0 ? extensionSize + 1 : 0), u"~%1"_s.arg(number));
+    const qsizetype oldSize = extension(path).size();
+    return path.chopped(oldSize > 0 ? oldSize + 1 : 0) + u'.' + newExtension;
 }
 
 Result<void> checkLimits(const QString &path, qsizetype storedBytes)
@@ -113,11 +114,11 @@ QString UniquePaths::claim(const QString &path)
     int number = ++m_lastNumber[pathKey];
     if (number == 1)
         return path;
-    while (m_lastNumber.contains(numbered(pathKey, number)))
+    while (m_lastNumber.contains(numberedName(pathKey, number)))
         ++number;
     m_lastNumber[pathKey] = number;
-    m_lastNumber.insert(numbered(pathKey, number), 1);
-    return numbered(path, number);
+    m_lastNumber.insert(numberedName(pathKey, number), 1);
+    return numberedName(path, number);
 }
 
 } // namespace coffer::entrypath

@@ -22,8 +22,8 @@ QStringView folder(QStringView path);
 QStringView fileName(QStringView path);
 QStringView extension(QStringView path);
 
-/// "a~2.txt" for "a.txt" and 2.
-QString numbered(const QString &path, int number);
+/// "a.png" for "a.dds" or "a", and "png".
+QString withExtension(const QString &path, const QString &newExtension);
 
 /// Refuses a path that is longer or deeper than the limits allow.
 Result<void> checkLimits(const QString &path, qsizetype storedBytes);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/error.h"
+#include "core/base/result.h"
 
 #include <algorithm>
 #include <vector>
@@ -27,6 +27,13 @@ using Findings = std::vector<Finding>;
 inline bool hasFault(const Findings &findings)
 {
     return std::ranges::any_of(findings, &Finding::isFault);
+}
+
+/// Fails with the first fault, placed in `file` unless it names its own.
+inline Result<void> firstFault(const Findings &findings, const QString &file)
+{
+    const auto fault = std::ranges::find_if(findings, &Finding::isFault);
+    return fault == findings.end() ? Result<void>() : fault->detail.inFile(file);
 }
 
 inline void append(Findings &findings, const Findings &more)

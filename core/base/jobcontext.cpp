@@ -24,6 +24,18 @@ std::optional<int> JobContext::percentDone() const
     return static_cast<int>(std::min<quint64>(m_done, total) * 100 / total);
 }
 
+void JobContext::addNotice(Error notice)
+{
+    const std::scoped_lock lock(m_noticesMutex);
+    m_notices.push_back(std::move(notice));
+}
+
+std::vector<Error> JobContext::takeNotices()
+{
+    const std::scoped_lock lock(m_noticesMutex);
+    return std::exchange(m_notices, {});
+}
+
 bool JobContext::tryBorrowThread()
 {
     int spare = m_spareThreads;

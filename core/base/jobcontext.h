@@ -3,6 +3,8 @@
 #include "core/base/result.h"
 
 #include <atomic>
+#include <mutex>
+#include <vector>
 
 namespace coffer {
 
@@ -24,6 +26,10 @@ public:
     /// Nothing while the total is unknown.
     std::optional<int> percentDone() const;
 
+    /// For what the user should hear of although the work succeeds.
+    void addNotice(Error notice);
+    std::vector<Error> takeNotices();
+
     int threadCount() const { return m_threadCount; }
 
     /// Loops borrow their threads here, so that nested ones together stay within threadCount().
@@ -37,6 +43,8 @@ private:
     std::atomic<bool> m_cancelled = false;
     std::atomic<quint64> m_total = 0;
     std::atomic<quint64> m_done = 0;
+    std::mutex m_noticesMutex;
+    std::vector<Error> m_notices;
 };
 
 } // namespace coffer

@@ -5,7 +5,7 @@
 namespace coffer {
 
 /// An open file, for what QFile lacks: reads by position from many threads at once, and errors with a code.
-/// This is the one place for the operating system's file calls. Its errors carry a cause but no path.
+/// Its errors carry a cause but no path.
 class NativeFile
 {
 public:

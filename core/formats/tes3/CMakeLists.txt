@@ -1,0 +1,6 @@
+target_sources(coffer_core PRIVATE
+    tes3archive.cpp tes3archive.h
+    tes3hash.cpp tes3hash.h
+    tes3layout.h
+    tes3writer.cpp tes3writer.h
+)

@@ -1,0 +1,5 @@
+target_sources(coffer_core PRIVATE
+    xnginearchive.cpp xnginearchive.h
+    xnginelayout.h
+    xnginewriter.cpp xnginewriter.h
+)

@@ -1,0 +1,88 @@
+#include "core/formats/xngine/xnginewriter.h"
+
+#include "core/archive/draftchecks.h"
+#include "core/archive/entrypath.h"
+#include "core/base/tr.h"
+#include "core/io/bytewriter.h"
+
+#include <QRegularExpression>
+
+namespace coffer::xngine {
+
+namespace {
+
+constexpr size_t mostRecords = 65'535;
+constexpr size_t mostRecordsIfSigned = 32'767;
+constexpr quint64 largestRecord = 2_GiB - 1;
+
+Result<QByteArray> idLabel(const QString &name)
+{
+    static const QRegularExpression idPattern(uR"(\A([0-9]+)(~[0-9]+)?(\.[^.]*)?\z)"_s);
+    bool fits = false;
+    const quint32 id = idPattern.match(name).captured(1).toUInt(&fits);
+    if (!fits) {
+        return Error{ErrorCode::InvalidName,
+                     Tr::tr("in a numbered archive a file's name must be its id, from 0 to 4294967295")};
+    }
+    return ByteWriter().u32(id).data();
+}
+
+Result<QByteArray> nameLabel(const QString &name)
+{
+    static const QRegularExpression dosPattern(uR"(\A[ -\-/-~]{1,8}(\.[ -\-/-~]{1,3})?\z)"_s);
+    if (!dosPattern.match(name).hasMatch()) {
+        return Error{ErrorCode::InvalidName,
+                     Tr::tr("Daggerfall needs 8.3 names: up to eight ASCII characters, a dot and up to three more")};
+    }
+    return ByteWriter().bytes(name.toLatin1().toUpper()).zeros(nameFieldSize - name.size()).u16(0).data();
+}
+
+} // namespace
+
+Result<QByteArray> Writer::labelOf(const QString &path) const
+{
+    const QString name = entrypath::normalized(path);
+    if (name.contains(u'/'))
+        return Error{ErrorCode::InvalidName, Tr::tr("Daggerfall archives have no folders; move the file to the top")};
+    return m_directory == Directory::Numbered ? idLabel(name) : nameLabel(name);
+}
+
+Findings Writer::checkFormat(const Draft &draft) const
+{
+    Findings findings = m_directory == Directory::Named ? findRepeatedPaths(draft) : Findings();
+    if (draft.size() > mostRecords) {
+        const QString cause = Tr::tr("%L1 files are more than the %L2 that a Daggerfall archive can hold");
+        findings.push_back(Finding::fault({ErrorCode::LimitExceeded, cause.arg(draft.size()).arg(mostRecords)}));
+    } else if (draft.size() > mostRecordsIfSigned) {
+        const QString cause = Tr::tr("Daggerfall Unity cannot read more than %L1 records");
+        findings.push_back(Finding::advice({ErrorCode::LimitExceeded, cause.arg(mostRecordsIfSigned)}));
+    }
+
+    for (const DraftEntry &entry : draft) {
+        if (const Result<QByteArray> label = labelOf(entry.path); !label) {
+            findings.push_back(Finding::fault(label.error().inEntry(entry.path)));
+        } else if (entry.source.size() > largestRecord) {
+            const QString cause = Tr::tr("a Daggerfall record must be smaller than 2 GiB");
+            findings.push_back(Finding::fault({ErrorCode::LimitExceeded, cause, {}, entry.path}));
+        } else if (m_directory == Directory::Numbered && entry.path.endsWith(u".wav", Qt::CaseInsensitive)) {
+            const QString cause =
+                Tr::tr("packed as it is, but Daggerfall plays only raw 8-bit mono sound at 11,025 Hz");
+            findings.push_back(Finding::advice({ErrorCode::Unsupported, cause, {}, entry.path}));
+        }
+    }
+    return findings;
+}
+
+Result<void> Writer::write(const Draft &draft, OutputFile &file, JobContext &context) const
+{
+    COFFER_TRY(file.append(ByteWriter().u16(draft.size()).u16(static_cast<quint16>(m_directory)).view()));
+    ByteWriter directory;
+    for (const DraftEntry &entry : draft) {
+        COFFER_LET(label, labelOf(entry.path));
+        directory.bytes(label).u32(entry.source.size());
+        COFFER_TRY(copyContent(entry.source, file, context));
+    }
+    return file.append(directory.view());
+}
+
+} // namespace coffer::xngine

@@ -1,0 +1,26 @@
+#include "core/io/platform.h"
+
+#include <QByteArray>
+
+#include <unistd.h>
+
+namespace coffer {
+
+bool isTerminal(std::FILE *stream)
+{
+    return ::isatty(::fileno(stream)) != 0;
+}
+
+void useUtf8IfLocaleIsBare()
+{
+    for (const char *variable : {"LC_ALL", "LC_CTYPE", "LANG"}) {
+        const QByteArray locale = qgetenv(variable);
+        if (locale == "C" || locale == "POSIX")
+            qputenv(variable, "C.UTF-8");
+        if (!locale.isEmpty())
+            return;
+    }
+    qputenv("LC_CTYPE", "C.UTF-8");
+}
+
+} // namespace coffer
