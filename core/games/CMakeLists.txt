@@ -1,0 +1,4 @@
+target_sources(coffer_core PRIVATE
+    game.cpp game.h
+    packplan.cpp packplan.h
+)

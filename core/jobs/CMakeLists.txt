@@ -1,0 +1,6 @@
+target_sources(coffer_core PRIVATE
+    build.cpp build.h
+    extract.cpp extract.h
+    scan.cpp scan.h
+    select.cpp select.h
+)

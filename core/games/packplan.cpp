@@ -1,0 +1,74 @@
+#include "core/games/packplan.h"
+
+#include "core/archive/pathfilter.h"
+#include "core/base/tr.h"
+
+namespace coffer {
+
+namespace {
+
+Compression chosenCompression(const Game &game, const PackOptions &options)
+{
+    return options.compression.value_or(game.compressions.first());
+}
+
+/// Returns how many entries the game's advice keeps from being compressed.
+int applyCompression(Draft &draft, const Game &game, const PackOptions &options)
+{
+    const Compression compression = chosenCompression(game, options);
+    std::vector<PathFilter> exceptions;
+    if (compression != Compression::None && !options.ignoreAdvice)
+        std::ranges::transform(game.neverCompressed, std::back_inserter(exceptions), PathFilter::glob);
+
+    int exempted = 0;
+    for (DraftEntry &entry : draft) {
+        const bool exempt =
+            std::ranges::any_of(exceptions, [&](const PathFilter &glob) { return glob.matches(entry.path); });
+        entry.compression = exempt ? Compression::None : compression;
+        exempted += exempt ? 1 : 0;
+    }
+    return exempted;
+}
+
+} // namespace
+
+Result<void> checkPackOptions(const Game &game, const PackOptions &options)
+{
+    const auto refusal = [](const QString &cause) { return Error{ErrorCode::InvalidOption, cause}; };
+    const Compression compression = chosenCompression(game, options);
+    if (!game.compressions.contains(compression)) {
+        QStringList ids;
+        std::ranges::transform(game.compressions, std::back_inserter(ids), compressionId);
+        return refusal(
+            Tr::tr("%1 cannot read %2; use one of: %3").arg(game.name, compressionName(compression), ids.join(u' ')));
+    }
+    if (options.level) {
+        const std::optional<LevelRange> levels = compressionLevels(compression);
+        if (!levels)
+            return refusal(Tr::tr("the compression \"%1\" has no levels").arg(compressionId(compression)));
+        if (*options.level < levels->lowest || *options.level > levels->highest) {
+            const QString cause = Tr::tr("the levels of %1 run from %2 to %3").arg(compressionName(compression));
+            return refusal(cause.arg(levels->lowest).arg(levels->highest));
+        }
+    }
+    if (options.numbered && !game.offersNumbering)
+        return refusal(Tr::tr("%1 has no archives with ids instead of names").arg(game.name));
+    return {};
+}
+
+Result<PackPlan> planPack(Draft draft, Findings findings, const Game &game, const PackOptions &options)
+{
+    COFFER_TRY(checkPackOptions(game, options));
+    if (const int exempted = applyCompression(draft, game, options); exempted > 0) {
+        const QString cause =
+            Tr::tr("%Ln file(s) will be stored uncompressed, as %1 needs for sound and the like", nullptr, exempted);
+        findings.push_back(Finding::advice({ErrorCode::Unsupported, cause.arg(game.name)}));
+    }
+
+    auto writer = game.makeWriter(options, options.ignoreAdvice ? std::nullopt : game.sizeLimit);
+    append(findings, writer->check(draft));
+    std::ranges::stable_partition(findings, &Finding::isFault);
+    return PackPlan{std::move(draft), std::move(writer), std::move(findings)};
+}
+
+} // namespace coffer

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/games/packplan.h"
+#include "core/jobs/scan.h"
+
+namespace coffer {
+
+struct BuildSummary {
+    quint64 fileCount = 0;
+    quint64 contentSize = 0;
+    quint64 archiveSize = 0;
+};
+
+/// What packing the scanned files into `archivePath` would do. Reads no content and writes nothing.
+Result<PackPlan> planBuild(const FolderScan &scan, const QString &archivePath, const Game &game,
+                           const PackOptions &options);
+
+enum class IfExists { Refuse, Replace };
+
+/// Refuses a destination that cannot be written, so that the user hears of it before any work is done.
+Result<void> checkDestination(const QString &archivePath, IfExists ifExists);
+
+/// Refuses a plan with a fault. After a failure or a cancel, whatever was at `archivePath` is untouched.
+Result<BuildSummary> buildArchive(const PackPlan &plan, const QString &archivePath, IfExists ifExists,
+                                  JobContext &context);
+
+} // namespace coffer

@@ -1,0 +1,190 @@
+#include "core/jobs/extract.h"
+
+#include "core/archive/entrypath.h"
+#include "core/base/parallel.h"
+#include "core/base/tr.h"
+#include "core/base/wording.h"
+#include "core/io/outputfolder.h"
+#include "core/io/placefinder.h"
+
+#include <QStorageInfo>
+
+#include <map>
+
+namespace coffer {
+
+namespace {
+
+using Target = ExtractPlan::Target;
+
+/// Sets the target's conversion, and returns the path that goes with it.
+QString chooseConversion(Target &target, Convert convert, JobContext &context)
+{
+    const QString &path = target.item.path;
+    const bool isRawSound = target.item.source.hint() == ContentHint::RawSound;
+    if (convert == Convert::Nothing || (convert == Convert::RawSound && !isRawSound))
+        return path;
+    // What cannot be read is reported when it is extracted.
+    const Result<ContentFormat> format = detectFormat(target.item.source, context);
+    if (!format)
+        return path;
+
+    target.conversion = findConversion(*format);
+    if (!target.conversion)
+        return isRawSound ? entrypath::withExtension(path, usualExtension(*format)) : path;
+    return entrypath::withExtension(path, target.conversion->extension);
+}
+
+Result<void> streamTarget(const Target &target, const ByteSink &sink, JobContext &context)
+{
+    const Source &source = target.item.source;
+    quint64 counted = 0;
+    const auto count = [&](ByteView piece) {
+        const quint64 step = std::min<quint64>(piece.size(), source.size() - counted);
+        counted += step;
+        context.advance(step);
+        return sink(piece);
+    };
+    const Result<void> outcome =
+        target.conversion ? target.conversion->write(source, count, context) : source.stream({}, count, context);
+    context.advance(source.size() - counted);
+    return outcome ? Result<void>() : outcome.error().inEntry(target.item.path);
+}
+
+Result<void> checkFreeSpace(const QString &folder, quint64 needed)
+{
+    // Asking the system takes longer than a small extraction does.
+    if (needed < 64_MiB)
+        return {};
+    const QStorageInfo disk(folder);
+    if (disk.bytesTotal() <= 0 || std::cmp_less_equal(needed, disk.bytesAvailable()))
+        return {};
+    const QString cause = Tr::tr("the files need %1, but the disk has only %2 free");
+    return Error{ErrorCode::LimitExceeded, cause.arg(sizeText(needed), sizeText(disk.bytesAvailable())), folder};
+}
+
+struct Write {
+    const Target *target;
+    QString place;
+};
+
+/// Turns the resolved plan into the files to write, and reports on the others.
+std::vector<Write> applyResolutions(const ExtractPlan &plan, ExtractReport &report)
+{
+    std::vector<Write> writes;
+    writes.reserve(plan.targets.size());
+    for (const Target &target : plan.targets)
+        writes.push_back({&target, target.place});
+
+    for (const ExtractPlan::Conflict &conflict : plan.conflicts) {
+        Write &write = writes[conflict.target];
+        const QString file = plan.folder + u'/' + write.place;
+        if (conflict.resolution == Resolution::Skip) {
+            report.skipped.push_back({ErrorCode::AlreadyExists, Tr::tr("skipped: the file exists already"), file});
+            write.target = nullptr;
+        } else if (conflict.resolution == Resolution::KeepBoth) {
+            const QString cause = Tr::tr("kept; the new file is \"%1\"").arg(entrypath::fileName(conflict.vacantPlace));
+            report.notices.push_back({ErrorCode::AlreadyExists, cause, file});
+            write.place = conflict.vacantPlace;
+        }
+    }
+    std::erase_if(writes, [](const Write &write) { return !write.target; });
+    return writes;
+}
+
+} // namespace
+
+std::vector<ExtractItem> extractItems(const ArchivePtr &archive, std::span<const EntryIndex> entries)
+{
+    std::vector<ExtractItem> items;
+    items.reserve(entries.size());
+    for (const EntryIndex index : entries)
+        items.push_back({archive->entry(index).path, Source::fromEntry(archive, index)});
+    return items;
+}
+
+void ExtractPlan::resolveAll(Resolution resolution)
+{
+    for (Conflict &conflict : conflicts)
+        conflict.resolution = resolution;
+}
+
+Result<ExtractPlan> planExtraction(std::vector<ExtractItem> items, const ExtractOptions &options, JobContext &context)
+{
+    ExtractPlan plan{options.folder};
+    plan.targets.reserve(items.size());
+    PlaceFinder finder(options.folder);
+    for (ExtractItem &item : items) {
+        COFFER_TRY(context.checkCancelled());
+        Target target{std::move(item)};
+        const QString path = chooseConversion(target, options.convert, context);
+        const Result<PlaceFinder::Place> place =
+            finder.claim(options.flat ? entrypath::fileName(path).toString() : path);
+        if (!place) {
+            plan.failures.push_back(place.error().inEntry(target.item.path));
+            continue;
+        }
+        if (place->wasRenamed) {
+            const QString cause = Tr::tr("the name is unsafe or taken, so it becomes \"%1\"").arg(place->path);
+            plan.notices.push_back({ErrorCode::InvalidName, cause, {}, target.item.path});
+        }
+        if (place->isTaken)
+            plan.conflicts.push_back({plan.targets.size()});
+        target.place = place->path;
+        plan.targets.push_back(std::move(target));
+    }
+
+    // Last, so that these never take the name of another item.
+    for (ExtractPlan::Conflict &conflict : plan.conflicts) {
+        COFFER_LET(vacant, finder.claimVacant(plan.targets[conflict.target].place));
+        conflict.vacantPlace = vacant.path;
+    }
+    return plan;
+}
+
+Result<ExtractReport> extract(const ExtractPlan &plan, JobContext &context)
+{
+    ExtractReport report{.failures = plan.failures, .notices = plan.notices};
+    std::vector<Write> writes = applyResolutions(plan, report);
+    const quint64 total = std::transform_reduce(writes.begin(), writes.end(), quint64(0), std::plus(),
+                                                [](const Write &write) { return write.target->item.source.size(); });
+    OutputFolder folder(plan.folder);
+    COFFER_TRY(folder.create());
+    COFFER_TRY(checkFreeSpace(plan.folder, total));
+
+    // A large file that came last would leave the other cores idle.
+    std::ranges::stable_partition(writes, [](const Write &write) { return write.target->item.source.size() > 8_MiB; });
+    context.startProgress(total);
+    std::mutex mutex;
+    std::map<size_t, Error> failures;
+    report.wasCancelled = !parallelFor(writes.size(), context, [&](size_t index) -> Result<void> {
+        const Target &target = *writes[index].target;
+        const Result<void> outcome = folder.write(
+            writes[index].place, [&](const ByteSink &sink) { return streamTarget(target, sink, context); });
+        const std::scoped_lock lock(mutex);
+        if (outcome) {
+            ++report.fileCount;
+            report.contentSize += target.item.source.size();
+        } else if (outcome.error().isCancelled()) {
+            return outcome.error();
+        } else {
+            failures.emplace(index, outcome.error());
+        }
+        return {};
+    });
+
+    for (const auto &[index, failure] : failures)
+        report.failures.push_back(failure);
+    std::ranges::move(context.takeNotices(), std::back_inserter(report.notices));
+    return report;
+}
+
+Result<void> streamItem(const ExtractItem &item, Convert convert, const ByteSink &sink, JobContext &context)
+{
+    Target target{item};
+    chooseConversion(target, convert, context);
+    context.startProgress(item.source.size());
+    return streamTarget(target, sink, context);
+}
+
+} // namespace coffer
