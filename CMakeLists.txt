@@ -10,6 +10,7 @@ include(Dependencies)
 
 add_subdirectory(core)
 add_subdirectory(widgets)
+add_subdirectory(app)
 
 if(COFFER_BUILD_TESTS)
     enable_testing()

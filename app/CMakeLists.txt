@@ -1,0 +1,5 @@
+add_compile_definitions(COFFER_VERSION="${PROJECT_VERSION}")
+
+add_subdirectory(cli)
+
+add_custom_target(programs DEPENDS coffer-cli)

@@ -1,0 +1,12 @@
+add_executable(coffer-cli
+    command.h
+    console.cpp console.h
+    createcommand.cpp
+    extractcommands.cpp
+    invocation.cpp invocation.h
+    listcommands.cpp
+    main.cpp
+    supervisor.cpp supervisor.h
+)
+target_link_libraries(coffer-cli PRIVATE Coffer::Core)
+target_precompile_headers(coffer-cli PRIVATE ${COFFER_CORE_HEADERS} <QCommandLineParser> <QJsonArray> <QJsonObject>)

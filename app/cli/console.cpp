@@ -1,0 +1,128 @@
+#include "app/cli/console.h"
+
+#include "core/base/tr.h"
+#include "core/base/wording.h"
+
+#include <QJsonDocument>
+
+#include <cerrno>
+#include <cstdio>
+
+namespace coffer::cli {
+
+namespace {
+
+/// A failure sticks to the stream, where flushOutput() finds it.
+void put(std::FILE *stream, QByteArrayView bytes)
+{
+    if (!bytes.isEmpty())
+        std::fwrite(bytes.data(), 1, bytes.size(), stream);
+}
+
+Result<void> outputState()
+{
+    const int number = errno;
+    if (!std::ferror(stdout))
+        return {};
+    return Error{ErrorCode::Io, Tr::tr("cannot be written: %1").arg(qt_error_string(number)),
+                 Tr::tr("standard output")};
+}
+
+QJsonObject describe(const Error &error)
+{
+    QJsonObject object{{u"cause"_s, error.cause}};
+    if (!error.file.isEmpty())
+        object.insert(u"file", error.file);
+    if (!error.entry.isEmpty())
+        object.insert(u"path", error.entry);
+    return object;
+}
+
+} // namespace
+
+void printLine(const QString &line)
+{
+    put(stdout, printable(line).toUtf8() + '\n');
+}
+
+void printJson(const QJsonObject &object)
+{
+    put(stdout, QJsonDocument(object).toJson());
+}
+
+Result<void> printBytes(ByteView bytes)
+{
+    put(stdout, asChars(bytes));
+    return outputState();
+}
+
+Result<void> flushOutput()
+{
+    std::fflush(stdout);
+    return outputState();
+}
+
+void JsonArrayPrinter::add(const QJsonObject &object)
+{
+    put(stdout, std::exchange(m_isEmpty, false) ? "[\n  " : ",\n  ");
+    put(stdout, QJsonDocument(object).toJson(QJsonDocument::Compact));
+}
+
+void JsonArrayPrinter::finish() const
+{
+    put(stdout, m_isEmpty ? "[]\n" : "\n]\n");
+}
+
+void printMessage(const QString &message)
+{
+    put(stderr, "coffer-cli: " + printable(message).toUtf8() + '\n');
+}
+
+void printErrors(const std::vector<Error> &errors, const QString &kind)
+{
+    std::vector<std::vector<const Error *>> groups;
+    QHash<std::pair<QString, QString>, size_t> groupOf;
+    for (const Error &error : errors) {
+        const std::pair key(error.file, error.cause);
+        if (error.entry.isEmpty() || !groupOf.contains(key)) {
+            groups.push_back({&error});
+            if (!error.entry.isEmpty())
+                groupOf.insert(key, groups.size() - 1);
+        } else {
+            groups[groupOf.value(key)].push_back(&error);
+        }
+    }
+
+    const QString prefix = kind.isEmpty() ? QString() : kind + u": "_s;
+    for (const std::vector<const Error *> &group : groups) {
+        const Error &first = *group.front();
+        if (group.size() == 1) {
+            printMessage(prefix + first.message());
+            continue;
+        }
+        printMessage(prefix + Error{first.code, first.cause, first.file, fileCountText(group.size())}.message());
+        for (const Error *error : group)
+            put(stderr, "    " + printable(error->entry).toUtf8() + '\n');
+    }
+}
+
+QJsonArray toJson(const std::vector<Error> &errors)
+{
+    QJsonArray array;
+    for (const Error &error : errors)
+        array.append(describe(error));
+    return array;
+}
+
+QJsonArray toJson(const Findings &findings)
+{
+    QJsonArray array;
+    for (const Finding &finding : findings) {
+        QJsonObject object = describe(finding.detail);
+        object.insert(u"severity", finding.isFault() ? u"fault"_s : u"advice"_s);
+        array.append(object);
+    }
+    return array;
+}
+
+} // namespace coffer::cli
