@@ -2,6 +2,7 @@
 
 #include "core/archive/entrypath.h"
 #include "core/base/tr.h"
+#include "core/content/text/textdetection.h"
 
 #include <array>
 
@@ -57,12 +58,6 @@ constexpr std::array signatures{
     Signature{ContentFormat::Nif, "Gamebryo File Format"},
     Signature{ContentFormat::Mdx, "MDLX"},
 };
-
-bool looksLikeText(ByteView start)
-{
-    const auto isBinary = [](quint8 byte) { return byte < 0x20 && (byte < '\t' || byte > '\r') && byte != 0x1A; };
-    return !start.empty() && std::ranges::none_of(start, isBinary);
-}
 
 } // namespace
 

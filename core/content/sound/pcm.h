@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/base/bytes.h"
+#include "core/base/jobcontext.h"
+#include "core/content/sound/sound.h"
+
+namespace coffer {
+
+/// Uncompressed little-endian samples: integers of 1 to 4 bytes, or floats of 4 or 8. One byte is unsigned.
+struct PcmFormat {
+    int sampleRate = 0;
+    int channelCount = 1;
+    int sampleBytes = 1;
+    bool isFloat = false;
+
+    int frameBytes() const { return channelCount * sampleBytes; }
+};
+
+/// An incomplete last frame is left out.
+Result<Sound> decodePcm(ByteView bytes, const PcmFormat &format, const JobContext &context);
+
+} // namespace coffer

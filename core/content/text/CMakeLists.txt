@@ -1,0 +1,8 @@
+target_sources(coffer_core PRIVATE
+    codepageguess.cpp codepageguess.h
+    decodedtext.cpp decodedtext.h
+    textdetection.cpp textdetection.h
+    textencoding.cpp textencoding.h
+    textrows.cpp textrows.h
+)
+target_link_libraries(coffer_core PRIVATE PkgConfig::Uchardet)
