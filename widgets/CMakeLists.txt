@@ -7,3 +7,4 @@ file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
 qt_add_resources(coffer_widgets icons PREFIX /coffer BASE ${PROJECT_SOURCE_DIR}/resources FILES ${icons})
 
 add_subdirectory(common)
+add_subdirectory(previews)

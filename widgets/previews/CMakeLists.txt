@@ -1,0 +1,14 @@
+target_sources(coffer_widgets PRIVATE
+    controls.cpp controls.h
+    detailsview.cpp detailsview.h
+    findbar.cpp findbar.h
+    noticeline.cpp noticeline.h
+    preview.h
+    previewkinds.cpp previewkinds.h
+    previewpane.cpp previewpane.h
+)
+
+add_subdirectory(hex)
+add_subdirectory(image)
+add_subdirectory(sound)
+add_subdirectory(text)

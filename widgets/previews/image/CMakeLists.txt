@@ -1,0 +1,5 @@
+target_sources(coffer_widgets PRIVATE
+    imagecanvas.cpp imagecanvas.h
+    imagepreview.cpp imagepreview.h
+    surfacechooser.cpp surfacechooser.h
+)

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QIcon>
+#include <QWidget>
+
+class QLabel;
+
+namespace coffer {
+
+/// An icon and a sentence in plain text. Hidden until there is something to say.
+class NoticeLine : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit NoticeLine(QWidget *parent = nullptr);
+
+    void showInformation(const QString &text);
+    void showWarning(const QString &text);
+
+    QString text() const;
+
+protected:
+    void paintEvent(QPaintEvent *event) override;
+
+private:
+    void showNotice(const QString &iconName, const QColor &tint, const QString &text);
+
+    QLabel *m_label;
+    QIcon m_icon;
+    QColor m_tint;
+};
+
+} // namespace coffer

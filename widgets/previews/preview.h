@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/content/contenttype.h"
+
+#include <QWidget>
+
+namespace coffer {
+
+/// One way to look at an entry's content. A preview reads and decodes off the GUI thread, and never takes the focus
+/// unless the user asks.
+class Preview : public QWidget
+{
+    Q_OBJECT
+
+public:
+    using QWidget::QWidget;
+
+    /// Answers later with loaded() or failed(). Until then the previous content may stay, which avoids a flicker.
+    virtual void load(const Source &source, ContentFormat format) = 0;
+    /// Stops reading, searching and playing, but goes on showing what it shows.
+    virtual void stopWork() = 0;
+    /// Also lets go of the content and its archive.
+    virtual void clear() = 0;
+
+    /// These return false where the preview has nothing of the kind.
+    virtual bool startFind() { return false; }
+    virtual bool togglePlayback() { return false; }
+
+Q_SIGNALS:
+    void loaded();
+    void failed(const coffer::Error &error);
+    void exportRequested();
+};
+
+} // namespace coffer

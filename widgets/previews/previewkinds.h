@@ -1,0 +1,22 @@
+#pragma once
+
+#include "widgets/previews/preview.h"
+
+namespace coffer {
+
+struct PreviewKind {
+    const char *untranslatedTitle;
+    bool (*accepts)(ContentFormat);
+    Preview *(*create)(QWidget *parent);
+    bool plays = false;
+
+    QString title() const;
+};
+
+/// The preview that suits a format; null if only its bytes can be shown.
+const PreviewKind *findPreviewKind(ContentFormat format);
+
+/// The one that suits everything.
+const PreviewKind *hexPreviewKind();
+
+} // namespace coffer

@@ -1,0 +1,5 @@
+target_sources(coffer_widgets PRIVATE
+    soundplayer.cpp soundplayer.h
+    soundpreview.cpp soundpreview.h
+    waveformview.cpp waveformview.h
+)

@@ -1,0 +1,27 @@
+#include "widgets/previews/text/textdocument.h"
+
+#include <QCoreApplication>
+#include <QTextCursor>
+#include <QTextDocument>
+
+namespace coffer {
+
+Result<TextDocument> TextDocument::build(const QString &text, const JobContext &context)
+{
+    constexpr qsizetype pieceSize = 64_KiB;
+    TextRows rows(text);
+    const QString joined = rows.joinedRows();
+
+    auto document = std::make_unique<QTextDocument>();
+    document->setUndoRedoEnabled(false);
+    for (qsizetype start = 0; start < joined.size(); start += pieceSize) {
+        COFFER_TRY(context.checkCancelled());
+        QTextCursor cursor(document.get());
+        cursor.movePosition(QTextCursor::End);
+        cursor.insertText(joined.mid(start, pieceSize));
+    }
+    document->moveToThread(QCoreApplication::instance()->thread());
+    return TextDocument{std::move(rows), {document.release(), std::mem_fn(&QObject::deleteLater)}};
+}
+
+} // namespace coffer

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "widgets/common/backgroundtask.h"
+#include "widgets/previews/preview.h"
+#include "widgets/previews/text/textview.h"
+
+class QComboBox;
+class QLabel;
+
+namespace coffer {
+
+class FindBar;
+class NoticeLine;
+
+/// Text in the encoding that is detected, or in one that the user picks for this entry.
+class TextPreview : public Preview
+{
+    Q_OBJECT
+
+public:
+    explicit TextPreview(QWidget *parent = nullptr);
+
+    void load(const Source &source, ContentFormat format) override;
+    void stopWork() override;
+    void clear() override;
+    bool startFind() override;
+
+private:
+    QAction *addWrapAction();
+    void decode();
+    void describe(const DecodedText &text);
+    void find(SearchDirection direction, TextView::SelectedMatch selected);
+
+    NoticeLine *m_notice;
+    TextView *m_view;
+    FindBar *m_findBar;
+    QLabel *m_facts;
+    QComboBox *m_encoding; ///< The detected one, then TextEncoding::all().
+    Source m_source;
+    BackgroundTask m_decoding;
+};
+
+} // namespace coffer
