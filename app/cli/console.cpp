@@ -80,29 +80,11 @@ void printMessage(const QString &message)
 
 void printErrors(const std::vector<Error> &errors, const QString &kind)
 {
-    std::vector<std::vector<const Error *>> groups;
-    QHash<std::pair<QString, QString>, size_t> groupOf;
-    for (const Error &error : errors) {
-        const std::pair key(error.file, error.cause);
-        if (error.entry.isEmpty() || !groupOf.contains(key)) {
-            groups.push_back({&error});
-            if (!error.entry.isEmpty())
-                groupOf.insert(key, groups.size() - 1);
-        } else {
-            groups[groupOf.value(key)].push_back(&error);
-        }
-    }
-
     const QString prefix = kind.isEmpty() ? QString() : kind + u": "_s;
-    for (const std::vector<const Error *> &group : groups) {
-        const Error &first = *group.front();
-        if (group.size() == 1) {
-            printMessage(prefix + first.message());
-            continue;
-        }
-        printMessage(prefix + Error{first.code, first.cause, first.file, fileCountText(group.size())}.message());
-        for (const Error *error : group)
-            put(stderr, "    " + printable(error->entry).toUtf8() + '\n');
+    for (const auto &[shared, places] : groupByCause(errors)) {
+        printMessage(prefix + (places.isEmpty() ? shared : shared.inEntry(fileCountText(places.size()))).message());
+        for (const QString &place : places)
+            put(stderr, "    " + printable(place).toUtf8() + '\n');
     }
 }
 

@@ -27,7 +27,7 @@ private:
 };
 
 void printMessage(const QString &message);
-/// Errors that share a file and a cause are told once, with their entries listed below. `kind` is a prefix, if any.
+/// Errors that share a cause are told once, with their places listed below. `kind` is a prefix, if any.
 void printErrors(const std::vector<Error> &errors, const QString &kind = {});
 
 QJsonArray toJson(const std::vector<Error> &errors);

@@ -89,14 +89,10 @@ void Invocation::warn(const std::vector<Error> &warnings) const
 
 ExitStatus Invocation::report(const Findings &findings) const
 {
-    std::vector<Error> faults;
-    std::vector<Error> advice;
-    for (const Finding &finding : findings)
-        (finding.isFault() ? faults : advice).push_back(finding.detail);
     // Faults come last, where they cannot scroll away.
-    warn(advice);
-    printErrors(faults);
-    return faults.empty() ? ExitStatus::Done : ExitStatus::Failed;
+    warn(detailsOf(findings, Finding::Severity::Advice));
+    printErrors(detailsOf(findings, Finding::Severity::Fault));
+    return hasFault(findings) ? ExitStatus::Failed : ExitStatus::Done;
 }
 
 } // namespace coffer::cli

@@ -29,6 +29,16 @@ inline bool hasFault(const Findings &findings)
     return std::ranges::any_of(findings, &Finding::isFault);
 }
 
+inline std::vector<Error> detailsOf(const Findings &findings, Finding::Severity severity)
+{
+    std::vector<Error> details;
+    for (const Finding &finding : findings) {
+        if (finding.severity == severity)
+            details.push_back(finding.detail);
+    }
+    return details;
+}
+
 /// Fails with the first fault, placed in `file` unless it names its own.
 inline Result<void> firstFault(const Findings &findings, const QString &file)
 {

@@ -1,6 +1,8 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
+
+#include <vector>
 
 namespace coffer {
 
@@ -36,5 +38,14 @@ struct Error {
     /// "file: entry: cause", as plain text.
     QString message() const;
 };
+
+/// Errors that can be told in one sentence and a list.
+struct ErrorGroup {
+    Error shared; ///< Without the place that differs, unless the group has only one error.
+    QStringList places{}; ///< The entries or files, if there are several.
+};
+
+/// In the order in which the causes first appear.
+std::vector<ErrorGroup> groupByCause(const std::vector<Error> &errors);
 
 } // namespace coffer

@@ -4,8 +4,10 @@
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
 #include "core/base/wording.h"
+#include "core/io/outputfile.h"
 #include "core/io/outputfolder.h"
 #include "core/io/placefinder.h"
+#include "core/io/safename.h"
 
 #include <QStorageInfo>
 
@@ -109,6 +111,15 @@ void ExtractPlan::resolveAll(Resolution resolution)
         conflict.resolution = resolution;
 }
 
+Findings ExtractReport::findings() const
+{
+    Findings all;
+    std::ranges::transform(failures, std::back_inserter(all), Finding::fault);
+    std::ranges::transform(notices, std::back_inserter(all), Finding::advice);
+    std::ranges::transform(skipped, std::back_inserter(all), Finding::advice);
+    return all;
+}
+
 Result<ExtractPlan> planExtraction(std::vector<ExtractItem> items, const ExtractOptions &options, JobContext &context)
 {
     ExtractPlan plan{options.folder};
@@ -185,6 +196,20 @@ Result<void> streamItem(const ExtractItem &item, Convert convert, const ByteSink
     chooseConversion(target, convert, context);
     context.startProgress(item.source.size());
     return streamTarget(target, sink, context);
+}
+
+QString convertedName(const ExtractItem &item, JobContext &context)
+{
+    Target target{item};
+    return safeFileName(entrypath::fileName(chooseConversion(target, Convert::Everything, context)));
+}
+
+Result<void> exportItem(const ExtractItem &item, const QString &path, JobContext &context)
+{
+    OutputFile file(path);
+    COFFER_TRY(file.open());
+    COFFER_TRY(streamItem(item, Convert::Everything, file.sink(), context));
+    return file.commit();
 }
 
 } // namespace coffer

@@ -58,6 +58,9 @@ struct ExtractReport {
     std::vector<Error> skipped{}; ///< As the user chose.
     std::vector<Error> notices{};
     bool wasCancelled = false;
+
+    /// The failures as faults, and the rest as advice.
+    Findings findings() const;
 };
 
 /// Looks at the folder, and at the start of whatever may be converted, but writes nothing.
@@ -69,5 +72,10 @@ Result<ExtractReport> extract(const ExtractPlan &plan, JobContext &context);
 
 /// Hands one item's content to `sink`, converted if asked and possible.
 Result<void> streamItem(const ExtractItem &item, Convert convert, const ByteSink &sink, JobContext &context);
+
+/// The item's file name once it is converted: "1042.wav".
+QString convertedName(const ExtractItem &item, JobContext &context);
+/// Writes one item, converted if possible, to a file of the user's choice.
+Result<void> exportItem(const ExtractItem &item, const QString &path, JobContext &context);
 
 } // namespace coffer

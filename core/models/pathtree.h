@@ -1,0 +1,46 @@
+#pragma once
+
+#include <QString>
+
+#include <span>
+#include <vector>
+
+namespace coffer {
+
+/// A list of paths as folders and files in natural order. Folders that differ only in case are one.
+/// It never changes, so it can be built off the GUI thread and then shared.
+class PathTree
+{
+public:
+    /// Folders are numbered first, each after its parent. Files follow in the order in which they were given.
+    using Node = quint32;
+    static constexpr Node root = 0;
+
+    explicit PathTree(std::vector<QString> paths = {});
+
+    Node folderCount() const { return static_cast<Node>(m_folderPaths.size()); }
+    Node nodeCount() const { return static_cast<Node>(m_parents.size()); }
+    bool isFolder(Node node) const { return node < folderCount(); }
+
+    Node nodeOfFile(size_t file) const { return folderCount() + static_cast<Node>(file); }
+    /// The position of a file's path among those given.
+    quint32 fileOfNode(Node node) const { return node - folderCount(); }
+
+    Node parent(Node node) const { return m_parents[node]; }
+    QStringView path(Node node) const { return isFolder(node) ? m_folderPaths[node] : m_paths[fileOfNode(node)]; }
+    QStringView name(Node node) const;
+
+    /// All but the root: the folders by path, then the files by folder and name.
+    std::span<const Node> naturalOrder() const { return m_order; }
+
+private:
+    void link();
+    void sortNaturally();
+
+    std::vector<QString> m_paths;
+    std::vector<QStringView> m_folderPaths; ///< Each is the start of one of m_paths.
+    std::vector<Node> m_parents;
+    std::vector<Node> m_order;
+};
+
+} // namespace coffer
