@@ -1,0 +1,7 @@
+coffer_add_tests(WIDGETS SOURCES
+    hexpreview_test.cpp
+    imagepreview_test.cpp
+    panewindow.h
+    previewpane_test.cpp
+    textpreview_test.cpp
+)
