@@ -1,6 +1,9 @@
 add_library(coffer_widgets STATIC)
 
 target_link_libraries(coffer_widgets PUBLIC Coffer::Core Qt6::Concurrent Qt6::Multimedia Qt6::Widgets PRIVATE Qt6::Svg)
+if(TARGET Qt6::DBus)
+    target_link_libraries(coffer_widgets PUBLIC Qt6::DBus)
+endif()
 target_precompile_headers(coffer_widgets PRIVATE ${COFFER_WIDGET_HEADERS})
 
 file(GLOB icons CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/*.svg)
@@ -8,3 +11,7 @@ qt_add_resources(coffer_widgets icons PREFIX /coffer BASE ${PROJECT_SOURCE_DIR}/
 
 add_subdirectory(common)
 add_subdirectory(previews)
+add_subdirectory(browser)
+add_subdirectory(transfer)
+add_subdirectory(wizard)
+add_subdirectory(window)

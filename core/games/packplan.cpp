@@ -61,7 +61,7 @@ Result<PackPlan> planPack(Draft draft, Findings findings, const Game &game, cons
     COFFER_TRY(checkPackOptions(game, options));
     if (const int exempted = applyCompression(draft, game, options); exempted > 0) {
         const QString cause =
-            Tr::tr("%Ln file(s) will be stored uncompressed, as %1 needs for sound and the like", nullptr, exempted);
+            Tr::tr("%Ln file(s) stored uncompressed, as %1 needs for sound and the like", nullptr, exempted);
         findings.push_back(Finding::advice({ErrorCode::Unsupported, cause.arg(game.name)}));
     }
 

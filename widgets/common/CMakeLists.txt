@@ -1,4 +1,13 @@
 target_sources(coffer_widgets PRIVATE
+    appearance.cpp appearance.h
     backgroundtask.cpp backgroundtask.h
+    choicelist.cpp choicelist.h
+    filedroptarget.cpp filedroptarget.h
+    findingsview.cpp findingsview.h
     icons.cpp icons.h
+    jobmonitor.cpp jobmonitor.h
+    messagebar.cpp messagebar.h
+    pathedit.cpp pathedit.h
+    pathtreeview.cpp pathtreeview.h
+    plaintext.cpp plaintext.h
 )

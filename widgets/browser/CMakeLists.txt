@@ -1,0 +1,4 @@
+target_sources(coffer_widgets PRIVATE
+    archivetab.cpp archivetab.h
+    entryview.cpp entryview.h
+)

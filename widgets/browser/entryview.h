@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/models/archivemodel.h"
+#include "widgets/common/pathtreeview.h"
+
+#include <QSet>
+
+namespace coffer {
+
+/// An archive's tree or flat list. It keeps the user's place through filtering and changes of mode.
+class EntryView : public PathTreeView
+{
+    Q_OBJECT
+
+public:
+    explicit EntryView(ArchiveModel *model, QWidget *parent = nullptr);
+
+    void setEntryTree(std::shared_ptr<const EntryTree> tree);
+    void setFilterText(const QString &text);
+    const QString &filterText() const { return m_filterText; }
+    void setFlat(bool flat);
+
+    /// Selects the first file that is shown.
+    void selectFirstFile();
+
+Q_SIGNALS:
+    /// After a new archive, filter or mode, once the selection is restored.
+    void rowsReplaced();
+    void dragRequested();
+    /// Space on a file, or its activation.
+    void playRequested();
+
+protected:
+    void startDrag(Qt::DropActions supportedActions) override;
+    void keyPressEvent(QKeyEvent *event) override;
+    void resizeEvent(QResizeEvent *event) override;
+    QModelIndexList selectedIndexes() const override;
+
+private:
+    void setUpHeader();
+    void showColumnMenu(const QPoint &position);
+    void fitNameColumn();
+    void restorePlace(const QModelIndex &current);
+
+    ArchiveModel *m_model;
+    QString m_filterText;
+    /// As the user left the unfiltered tree.
+    QSet<PathTree::Node> m_expanded;
+};
+
+} // namespace coffer

@@ -1,0 +1,69 @@
+#include "widgets/common/choicelist.h"
+
+#include "core/base/wording.h"
+
+#include <QPainter>
+#include <QStyledItemDelegate>
+
+namespace coffer {
+
+namespace {
+
+constexpr int choicePadding = 6;
+constexpr int detailRole = Qt::AccessibleDescriptionRole;
+
+class ChoiceDelegate : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &) const override
+    {
+        return {1, 2 * (option.fontMetrics.height() + choicePadding)};
+    }
+
+    void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override
+    {
+        const bool isSelected = option.state.testFlag(QStyle::State_Selected);
+        painter->save();
+        if (isSelected || option.state & (QStyle::State_MouseOver | QStyle::State_HasFocus)) {
+            QColor background = option.palette.highlight().color();
+            background.setAlpha(isSelected ? 255 : 40);
+            painter->fillRect(option.rect, background);
+        }
+
+        QRect area = option.rect.adjusted(2 * choicePadding, choicePadding, -choicePadding, -choicePadding);
+        if (const auto icon = index.data(Qt::DecorationRole).value<QIcon>(); !icon.isNull()) {
+            icon.paint(painter, QRect(area.topLeft(), QSize(32, area.height())), Qt::AlignCenter,
+                       isSelected ? QIcon::Selected : QIcon::Normal);
+            area.setLeft(area.left() + 32 + 2 * choicePadding);
+        }
+        const auto drawLine = [&](int role, Qt::Alignment alignment, const QBrush &ink) {
+            painter->setPen((isSelected ? option.palette.highlightedText() : ink).color());
+            painter->drawText(
+                area, int(alignment),
+                option.fontMetrics.elidedText(index.data(role).toString(), Qt::ElideMiddle, area.width()));
+        };
+        drawLine(Qt::DisplayRole, Qt::AlignTop, option.palette.text());
+        drawLine(detailRole, Qt::AlignBottom, option.palette.placeholderText());
+        painter->restore();
+    }
+};
+
+} // namespace
+
+ChoiceList::ChoiceList(QWidget *parent)
+    : QListWidget(parent)
+{
+    setItemDelegate(new ChoiceDelegate(this));
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    viewport()->setAttribute(Qt::WA_Hover);
+}
+
+void ChoiceList::addChoice(const QIcon &icon, const QString &title, const QString &detail)
+{
+    auto *item = new QListWidgetItem(icon, printable(title), this);
+    item->setData(detailRole, printable(detail));
+}
+
+} // namespace coffer

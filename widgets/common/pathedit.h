@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QWidget>
+
+class QLineEdit;
+
+namespace coffer {
+
+/// A path that can be typed or browsed for.
+class PathEdit : public QWidget
+{
+    Q_OBJECT
+
+public:
+    enum class Kind { Folder, NewFile, ExistingFile };
+
+    explicit PathEdit(Kind kind, QWidget *parent = nullptr);
+
+    /// Absolute, with "~" and the quotes of a pasted path resolved; empty if nothing is typed.
+    QString path() const;
+    void setPath(const QString &path);
+
+Q_SIGNALS:
+    void pathChanged();
+
+private:
+    void browse();
+
+    Kind m_kind;
+    QLineEdit *m_edit;
+};
+
+} // namespace coffer

@@ -1,0 +1,34 @@
+#include "widgets/common/plaintext.h"
+
+#include "core/base/tr.h"
+#include "core/base/wording.h"
+
+#include <QLabel>
+
+namespace coffer {
+
+QLabel *makePlainLabel(const QString &text, QWidget *parent)
+{
+    auto *label = new QLabel(parent);
+    label->setTextFormat(Qt::PlainText);
+    label->setWordWrap(true);
+    label->setText(text);
+    return label;
+}
+
+QString plainToolTip(const QString &text)
+{
+    return u"<p style='white-space:pre'>%1</p>"_s.arg(printable(text).toHtmlEscaped());
+}
+
+QString plainCaption(const QString &text)
+{
+    return printable(text).replace(u'&', u"&&"_s);
+}
+
+QString asSentence(const QString &cause)
+{
+    return printable(cause.left(1).toUpper() + cause.mid(1)) + u'.';
+}
+
+} // namespace coffer

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QString>
+
+class QLabel;
+class QWidget;
+
+/// Qt finds markup in many a string. These keep a name as the text that it is.
+namespace coffer {
+
+/// A label that wraps and never shows rich text.
+QLabel *makePlainLabel(const QString &text = {}, QWidget *parent = nullptr);
+
+QString plainToolTip(const QString &text);
+/// For menus, buttons and tabs, where "&" marks a shortcut.
+QString plainCaption(const QString &text);
+
+/// A cause as a sentence of its own: with a capital letter and a full stop.
+QString asSentence(const QString &cause);
+
+} // namespace coffer

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/jobs/extract.h"
+
+#include <QObject>
+#include <QPointer>
+
+namespace coffer {
+
+class ArkExtractService;
+class JobMonitor;
+class MessageBar;
+class StagedFiles;
+class StagingArea;
+
+/// Every way for entries to leave the window: extracting, exporting, dragging and copying.
+/// Each takes a snapshot of its items, runs in the background and reports in the message bar.
+class Transfers : public QObject
+{
+    Q_OBJECT
+
+public:
+    Transfers(JobMonitor *jobs, MessageBar *messages, QWidget *window);
+
+    /// Asks where to; `archivePath` inspires the suggestion.
+    void extractWithDialog(std::vector<ExtractItem> items, const QString &archivePath);
+    void exportWithDialog(const ExtractItem &item);
+    void drag(std::vector<ExtractItem> items);
+    /// The clipboard is filled once the files are whole.
+    void copy(std::vector<ExtractItem> items);
+
+    static bool soundsLeaveAsWav();
+    static void setSoundsLeaveAsWav(bool asWav);
+
+private:
+    void extractTo(std::vector<ExtractItem> items, const ExtractOptions &options);
+    void resolveAndRun(ExtractPlan plan);
+    void run(ExtractPlan plan);
+    void showReport(const ExtractReport &report, const QString &folder);
+    void exportAs(const ExtractItem &item, const QString &suggestedName);
+    StagedFiles *stage(std::vector<ExtractItem> items, const QString &activity);
+
+    JobMonitor *m_jobs;
+    MessageBar *m_messages;
+    QWidget *m_window;
+    std::shared_ptr<StagingArea> m_staging;
+    ArkExtractService *m_ark;
+    /// A receiver may ask for these after the gesture has ended.
+    std::vector<ExtractItem> m_draggedItems;
+    QPointer<StagedFiles> m_dragged;
+    QPointer<StagedFiles> m_copied;
+};
+
+} // namespace coffer

@@ -1,0 +1,7 @@
+target_sources(coffer_widgets PRIVATE
+    mainwindow.cpp mainwindow.h
+    recentfiles.cpp recentfiles.h
+    startpage.cpp startpage.h
+    windowactions.cpp windowactions.h
+    workspace.cpp workspace.h
+)

@@ -1,0 +1,296 @@
+#include "widgets/window/mainwindow.h"
+
+#include "core/base/tr.h"
+#include "core/base/wording.h"
+#include "core/formats/registry.h"
+#include "widgets/browser/archivetab.h"
+#include "widgets/browser/entryview.h"
+#include "widgets/common/appearance.h"
+#include "widgets/common/filedroptarget.h"
+#include "widgets/common/icons.h"
+#include "widgets/common/jobmonitor.h"
+#include "widgets/common/messagebar.h"
+#include "widgets/common/plaintext.h"
+#include "widgets/previews/previewpane.h"
+#include "widgets/transfer/transfers.h"
+#include "widgets/window/recentfiles.h"
+#include "widgets/window/startpage.h"
+#include "widgets/window/workspace.h"
+#include "widgets/wizard/buildwizard.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QClipboard>
+#include <QCloseEvent>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QScreen>
+#include <QSettings>
+#include <QStatusBar>
+#include <QVBoxLayout>
+
+namespace coffer {
+
+namespace {
+
+constexpr QLatin1StringView geometryKey("window/geometry");
+constexpr QLatin1StringView flatKey("browser/flat");
+
+QString pathsAsText(const std::vector<ExtractItem> &items)
+{
+    QStringList lines;
+    for (const ExtractItem &item : items)
+        lines << printable(item.path);
+    return lines.join(u'\n');
+}
+
+} // namespace
+
+MainWindow::MainWindow(QWidget *parent)
+    : QMainWindow(parent)
+    , m_actions(this)
+    , m_jobs(new JobMonitor)
+    , m_messages(new MessageBar)
+    , m_workspace(new Workspace(m_jobs, m_messages))
+    , m_transfers(new Transfers(m_jobs, m_messages, this))
+    , m_status(makePlainLabel())
+{
+    setWindowIcon(namedIcon(u"coffer"_s));
+    setCentralWidget(new QWidget);
+    auto *layout = new QVBoxLayout(centralWidget());
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_messages);
+    layout->addWidget(m_workspace, 1);
+    m_status->setWordWrap(false);
+    m_status->setMinimumWidth(1);
+    m_status->setIndent(4);
+    statusBar()->addWidget(m_status, 1);
+    statusBar()->addPermanentWidget(m_jobs);
+
+    connectWindowActions();
+    connectArchiveActions();
+    connectFilter();
+    connect(new FileDropTarget(this), &FileDropTarget::dropped, this, &MainWindow::openPaths);
+    connect(m_workspace, &Workspace::tabAdded, this, &MainWindow::adoptTab);
+    connect(m_workspace, &Workspace::currentStateChanged, this, &MainWindow::updateState);
+    updateState();
+    if (!restoreGeometry(QSettings().value(geometryKey).toByteArray()))
+        resize(QSize(1280, 760).boundedTo(screen()->availableSize()));
+}
+
+MainWindow::~MainWindow()
+{
+    // Tabs that are being destroyed would report to a window that is half gone.
+    m_workspace->disconnect(this);
+}
+
+void MainWindow::connectWindowActions()
+{
+    connect(m_actions.open, &QAction::triggered, this, &MainWindow::showOpenDialog);
+    connect(m_actions.newArchive, &QAction::triggered, this, [this] { startWizard({}); });
+    connect(m_actions.recentMenu, &QMenu::aboutToShow, this, &MainWindow::fillRecentMenu);
+    connect(m_actions.closeTab, &QAction::triggered, m_workspace, &Workspace::closeCurrentTab);
+    connect(m_actions.quit, &QAction::triggered, this, &QWidget::close);
+    connect(m_actions.about, &QAction::triggered, this, &MainWindow::showAbout);
+    connect(m_workspace->startPage(), &StartPage::openRequested, m_actions.open, &QAction::trigger);
+    connect(m_workspace->startPage(), &StartPage::newArchiveRequested, m_actions.newArchive, &QAction::trigger);
+
+    m_actions.soundsAsWav->setChecked(Transfers::soundsLeaveAsWav());
+    connect(m_actions.soundsAsWav, &QAction::toggled, this, &Transfers::setSoundsLeaveAsWav);
+
+    (QSettings().value(flatKey).toBool() ? m_actions.showFlat : m_actions.showTree)->setChecked(true);
+    connect(m_actions.showFlat, &QAction::toggled, this, [this](bool flat) {
+        QSettings().setValue(flatKey, flat);
+        for (EntryView *view : m_workspace->findChildren<EntryView *>())
+            view->setFlat(flat);
+    });
+
+    auto *appearance = new Appearance(this);
+    m_actions.schemes->actions().at(int(appearance->scheme()))->setChecked(true);
+    connect(m_actions.schemes, &QActionGroup::triggered, appearance, [this, appearance](QAction *action) {
+        appearance->setScheme(static_cast<Appearance::Scheme>(m_actions.schemes->actions().indexOf(action)));
+    });
+}
+
+void MainWindow::connectArchiveActions()
+{
+    using Paths = ArchiveModel::Paths;
+    onTab(m_actions.reload, [this](ArchiveTab &tab) { m_workspace->open(tab.archive()->file().path()); });
+    onTab(m_actions.copy, [this](ArchiveTab &tab) { m_transfers->copy(tab.selectedItems(Paths::FromSelection)); });
+    onTab(m_actions.copyPaths,
+          [](ArchiveTab &tab) { QApplication::clipboard()->setText(pathsAsText(tab.selectedItems(Paths::Whole))); });
+    onTab(m_actions.selectAll, [](ArchiveTab &tab) { tab.view()->selectAll(); });
+    onTab(m_actions.extract, [this](ArchiveTab &tab) {
+        m_transfers->extractWithDialog(tab.selectedItems(Paths::Whole), tab.archive()->file().path());
+    });
+    onTab(m_actions.extractAll,
+          [this](ArchiveTab &tab) { m_transfers->extractWithDialog(tab.allItems(), tab.archive()->file().path()); });
+    onTab(m_actions.archiveDetails, &ArchiveTab::showArchiveDetails);
+    onTab(m_actions.expandAll, [](ArchiveTab &tab) { tab.view()->expandAll(); });
+    onTab(m_actions.collapseAll, [](ArchiveTab &tab) { tab.view()->collapseAll(); });
+
+    for (qsizetype index = 0; index < CodePage::all().size(); ++index) {
+        onTab(m_actions.codePages->actions().at(index), [this, index](ArchiveTab &tab) {
+            OpenOptions options = tab.openOptions();
+            options.codePage = CodePage::all().at(index);
+            m_workspace->open(tab.archive()->file().path(), options);
+        });
+    }
+}
+
+void MainWindow::connectFilter()
+{
+    QLineEdit *filter = m_actions.filter;
+    onTab(m_actions.find, [filter](ArchiveTab &tab) {
+        if (tab.preview()->isAncestorOf(QApplication::focusWidget())) {
+            tab.preview()->startFind();
+        } else {
+            filter->setFocus();
+            filter->selectAll();
+        }
+    });
+    connect(filter, &QLineEdit::textChanged, this, [this](const QString &text) {
+        if (const ArchiveTab *tab = m_workspace->currentTab())
+            tab->view()->setFilterText(text);
+    });
+
+    const auto addKeys = [&](const QList<QKeySequence> &keys) {
+        auto *action = new QAction(filter);
+        action->setShortcuts(keys);
+        action->setShortcutContext(Qt::WidgetShortcut);
+        filter->QWidget::addAction(action);
+        return action;
+    };
+    onTab(addKeys({Qt::Key_Return, Qt::Key_Enter, Qt::Key_Down}), [](ArchiveTab &tab) {
+        tab.setFocus();
+        if (!tab.hasSelection())
+            tab.view()->selectFirstFile();
+    });
+    onTab(addKeys({Qt::Key_Escape}), [filter](ArchiveTab &tab) {
+        filter->clear();
+        tab.setFocus();
+    });
+}
+
+void MainWindow::onTab(QAction *action, const std::function<void(ArchiveTab &)> &slot)
+{
+    connect(action, &QAction::triggered, this, [this, slot] {
+        if (ArchiveTab *tab = m_workspace->currentTab())
+            slot(*tab);
+    });
+}
+
+void MainWindow::adoptTab(ArchiveTab *tab)
+{
+    EntryView *view = tab->view();
+    view->setFlat(m_actions.showFlat->isChecked());
+    view->addActions({m_actions.copy, m_actions.selectAll});
+    connect(view, &EntryView::dragRequested, this,
+            [this, tab] { m_transfers->drag(tab->selectedItems(ArchiveModel::Paths::FromSelection)); });
+    connect(view, &QWidget::customContextMenuRequested, this, [this, view](const QPoint &position) {
+        m_actions.entryMenu->popup(view->viewport()->mapToGlobal(position));
+    });
+    connect(tab->preview(), &PreviewPane::exportRequested, this, [this, tab] {
+        if (const std::optional<ExtractItem> item = tab->previewedItem())
+            m_transfers->exportWithDialog(*item);
+    });
+}
+
+void MainWindow::updateState()
+{
+    const ArchiveTab *tab = m_workspace->currentTab();
+    for (QAction *action : std::as_const(m_actions.needingArchive))
+        action->setEnabled(tab != nullptr);
+    for (QAction *action : {m_actions.copy, m_actions.copyPaths, m_actions.extract})
+        action->setEnabled(tab && tab->hasSelection());
+    m_status->setText(tab ? tab->statusText() : QString());
+
+    if (const QString filterText = tab ? tab->view()->filterText() : QString(); filterText != m_actions.filter->text())
+        m_actions.filter->setText(filterText);
+    if (!tab) {
+        setWindowTitle(u"Coffer"_s);
+        return;
+    }
+    const QString name = printable(QFileInfo(tab->archive()->file().path()).fileName()).replace(u"[*]"_s, u"[*][*]"_s);
+    setWindowTitle(u"%1 — Coffer"_s.arg(name));
+    m_actions.codePages->actions().at(CodePage::all().indexOf(tab->openOptions().codePage))->setChecked(true);
+}
+
+void MainWindow::fillRecentMenu()
+{
+    QMenu *menu = m_actions.recentMenu;
+    RecentFiles *recent = m_workspace->recentFiles();
+    menu->clear();
+    for (const QString &path : recent->paths())
+        menu->addAction(plainCaption(QDir::toNativeSeparators(path)), this, [this, path] { m_workspace->open(path); });
+    menu->addSeparator();
+    menu->addAction(tr("&Clear List"), recent, &RecentFiles::clear)->setEnabled(!recent->paths().isEmpty());
+}
+
+void MainWindow::openPaths(const QStringList &paths)
+{
+    QStringList folders;
+    for (const QString &path : paths) {
+        if (QFileInfo(path).isDir())
+            folders << QFileInfo(path).absoluteFilePath();
+        else
+            m_workspace->open(path);
+    }
+    if (!folders.isEmpty())
+        startWizard(folders);
+}
+
+void MainWindow::showOpenDialog()
+{
+    // Daggerfall's files are in capitals, and some dialogs mind.
+    const QString patterns = archiveNamePatterns().join(u' ');
+    const QString filters = tr("Game archives (%1 %2);;All files (*)").arg(patterns, patterns.toUpper());
+    const QString folder = QFileInfo(m_workspace->recentFiles()->paths().value(0)).path();
+    auto *dialog = new QFileDialog(this, tr("Open Archive"), folder, filters);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    dialog->setOption(QFileDialog::HideNameFilterDetails);
+    connect(dialog, &QFileDialog::filesSelected, this, &MainWindow::openPaths);
+    dialog->open();
+}
+
+void MainWindow::startWizard(const QStringList &folders)
+{
+    auto *wizard = new BuildWizard(folders, this);
+    wizard->setAttribute(Qt::WA_DeleteOnClose);
+    connect(wizard, &BuildWizard::openRequested, m_workspace,
+            [this](const QString &path, const OpenOptions &options) { m_workspace->open(path, options); });
+    wizard->show();
+}
+
+void MainWindow::showAbout()
+{
+    QMessageBox::about(this, tr("About Coffer"),
+                       tr("Coffer %1\nBrowses, previews, extracts and builds game archives.\n\nBuilt with Qt %2.")
+                           .arg(QCoreApplication::applicationVersion(), QLatin1StringView(qVersion())));
+}
+
+void MainWindow::closeEvent(QCloseEvent *event)
+{
+    if (m_jobs->isBusy() || std::ranges::any_of(findChildren<BuildWizard *>(), &BuildWizard::isBuilding)) {
+        QMessageBox question(QMessageBox::Question, tr("Quit"), tr("Coffer is still working. Stop and quit?"),
+                             QMessageBox::Cancel, this);
+        const QPushButton *quit = question.addButton(tr("&Stop and Quit"), QMessageBox::DestructiveRole);
+        question.exec();
+        if (question.clickedButton() != quit) {
+            event->ignore();
+            return;
+        }
+    }
+    QSettings().setValue(geometryKey, saveGeometry());
+    if (const ArchiveTab *tab = m_workspace->currentTab())
+        tab->saveLayout();
+    event->accept();
+}
+
+} // namespace coffer

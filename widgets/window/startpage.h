@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/samples/samplearchives.h"
+
+#include <QWidget>
+
+class QLayout;
+
+namespace coffer {
+
+class ChoiceList;
+
+/// What the window shows while no archive is open.
+class StartPage : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit StartPage(QWidget *parent = nullptr);
+
+    void setRecentFiles(const QStringList &paths);
+
+Q_SIGNALS:
+    void openRequested();
+    void newArchiveRequested();
+    void fileChosen(const QString &path);
+    void sampleChosen(const coffer::SampleArchive &sample);
+
+private:
+    QLayout *makeHeading();
+    QLayout *makeButtons();
+    QWidget *makeSection(const QString &title, ChoiceList *list, const std::function<void(int)> &choose);
+
+    ChoiceList *m_recentList;
+    QWidget *m_recentSection = nullptr;
+    QStringList m_recentPaths;
+};
+
+} // namespace coffer

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <QObject>
+
+class QAction;
+class QActionGroup;
+class QLineEdit;
+class QMainWindow;
+class QMenu;
+
+namespace coffer {
+
+/// The window's actions, laid out in its menus and tool bar. What they do is the window's business.
+struct WindowActions {
+    Q_DECLARE_TR_FUNCTIONS(coffer::WindowActions)
+
+public:
+    explicit WindowActions(QMainWindow *window);
+
+    QAction *open = nullptr;
+    QAction *newArchive = nullptr;
+    QAction *reload = nullptr;
+    QAction *closeTab = nullptr;
+    QAction *quit = nullptr;
+    QMenu *recentMenu = nullptr;
+
+    QAction *copy = nullptr;
+    QAction *copyPaths = nullptr;
+    QAction *selectAll = nullptr;
+    QAction *find = nullptr;
+    QAction *soundsAsWav = nullptr;
+
+    QAction *extract = nullptr;
+    QAction *extractAll = nullptr;
+    QAction *archiveDetails = nullptr;
+    /// In the order of CodePage::all().
+    QActionGroup *codePages = nullptr;
+
+    QAction *showTree = nullptr;
+    QAction *showFlat = nullptr;
+    QAction *expandAll = nullptr;
+    QAction *collapseAll = nullptr;
+    /// In the order of Appearance::Scheme.
+    QActionGroup *schemes = nullptr;
+
+    QAction *about = nullptr;
+
+    QLineEdit *filter = nullptr;
+    QMenu *entryMenu = nullptr;
+    /// Disabled while no archive is open.
+    QList<QAction *> needingArchive;
+
+private:
+    void addFileMenu(QMenu *menu);
+    void addEditMenu(QMenu *menu);
+    void addArchiveMenu(QMenu *menu);
+    void addViewMenu(QMenu *menu);
+    void addToolBar(QMainWindow *window);
+};
+
+} // namespace coffer

@@ -1,0 +1,115 @@
+#include "widgets/wizard/compressionpage.h"
+
+#include "core/base/wording.h"
+#include "widgets/common/plaintext.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QSlider>
+
+namespace coffer {
+
+namespace {
+
+QString describeAdvice(const Game &game)
+{
+    QStringList sentences;
+    if (game.compressions.size() == 1)
+        sentences << CompressionPage::tr("%1's archives have no compression.").arg(game.name);
+    else
+        sentences << CompressionPage::tr("A file that would not shrink is stored as it is.");
+    if (!game.neverCompressed.isEmpty())
+        sentences
+            << CompressionPage::tr("%1 needs these uncompressed: %2").arg(game.name, game.neverCompressed.join(u' '));
+    if (game.sizeLimit)
+        sentences << CompressionPage::tr("%1 reads archives of up to %2.").arg(game.name, sizeText(*game.sizeLimit));
+    return sentences.join(u'\n');
+}
+
+} // namespace
+
+CompressionPage::CompressionPage(BuildState &state, QWidget *parent)
+    : QWizardPage(parent)
+    , m_state(state)
+    , m_form(new QFormLayout(this))
+    , m_codec(new QComboBox)
+    , m_level(new QSlider(Qt::Horizontal))
+    , m_levelRow(new QWidget)
+    , m_explanation(makePlainLabel())
+    , m_ignoreAdvice(new QCheckBox(tr("&Set the game's needs aside, and pack every file as chosen here")))
+{
+    setTitle(tr("Compression"));
+    setSubTitle(tr("A compressed archive is smaller; an uncompressed one loads a little faster."));
+    m_level->setTickPosition(QSlider::TicksBelow);
+    m_level->setPageStep(1);
+    m_level->setAccessibleName(tr("Level"));
+    m_explanation->setForegroundRole(QPalette::PlaceholderText);
+
+    auto *number = new QLabel;
+    number->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 3);
+    connect(m_level, &QSlider::valueChanged, number, qOverload<int>(&QLabel::setNum));
+    auto *levelLayout = new QHBoxLayout(m_levelRow);
+    levelLayout->setContentsMargins({});
+    levelLayout->addWidget(number);
+    levelLayout->addWidget(new QLabel(tr("Faster")));
+    levelLayout->addWidget(m_level);
+    levelLayout->addWidget(new QLabel(tr("Smaller")));
+    m_levelRow->setFocusProxy(m_level);
+
+    m_form->setVerticalSpacing(12);
+    m_form->addRow(tr("&Compression:"), m_codec);
+    m_form->addRow(tr("&Level:"), m_levelRow);
+    m_form->addRow(QString(), m_explanation);
+    m_form->addRow(QString(), m_ignoreAdvice);
+    connect(m_codec, &QComboBox::currentIndexChanged, this, &CompressionPage::updateLevels);
+}
+
+void CompressionPage::initializePage()
+{
+    const Game &game = *m_state.game;
+    const PackOptions &options = m_state.options;
+    m_codec->clear();
+    for (const Compression compression : game.compressions)
+        m_codec->addItem(compressionName(compression));
+    m_codec->setCurrentIndex(
+        static_cast<int>(game.compressions.indexOf(options.compression.value_or(game.compressions.first()))));
+    m_codec->setEnabled(m_codec->count() > 1);
+    m_level->setValue(options.level.value_or(m_level->value()));
+    m_explanation->setText(describeAdvice(game));
+    m_ignoreAdvice->setChecked(options.ignoreAdvice);
+    m_form->setRowVisible(m_ignoreAdvice, game.sizeLimit || !game.neverCompressed.isEmpty());
+}
+
+Compression CompressionPage::chosenCompression() const
+{
+    return m_state.game->compressions.value(m_codec->currentIndex(), Compression::None);
+}
+
+void CompressionPage::updateLevels()
+{
+    const std::optional<LevelRange> levels = compressionLevels(chosenCompression());
+    m_form->setRowVisible(m_levelRow, levels.has_value());
+    if (levels) {
+        m_level->setRange(levels->lowest, levels->highest);
+        m_level->setValue(levels->usual);
+    }
+}
+
+void CompressionPage::cleanupPage()
+{
+    // Going back keeps the choices too.
+    validatePage();
+}
+
+bool CompressionPage::validatePage()
+{
+    PackOptions &options = m_state.options;
+    options.compression = chosenCompression();
+    options.level = compressionLevels(chosenCompression()) ? std::optional(m_level->value()) : std::nullopt;
+    options.ignoreAdvice = m_ignoreAdvice->isChecked();
+    return true;
+}
+
+} // namespace coffer

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "widgets/wizard/buildstate.h"
+
+#include <QWizardPage>
+
+class QComboBox;
+class QFormLayout;
+
+namespace coffer {
+
+class ChoiceList;
+
+/// Chooses the game, and how it names files.
+class GamePage : public QWizardPage
+{
+    Q_OBJECT
+
+public:
+    explicit GamePage(BuildState &state, QWidget *parent = nullptr);
+
+    bool isComplete() const override;
+    bool validatePage() override;
+
+private:
+    const Game *chosenGame() const;
+    void updateChoices();
+
+    BuildState &m_state;
+    ChoiceList *m_games;
+    QFormLayout *m_form;
+    QComboBox *m_codePage;
+    QComboBox *m_naming;
+};
+
+} // namespace coffer
