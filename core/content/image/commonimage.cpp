@@ -6,6 +6,8 @@
 
 #include <QImageReader>
 
+#include <mutex>
+
 namespace coffer {
 
 namespace {

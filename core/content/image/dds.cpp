@@ -71,12 +71,12 @@ Result<ImageFilePtr> open(const Source &source, JobContext &context)
     while (info.levelCount > 0 && layout.bytesOfLevels(info.levelCount) > source.size() - header.dataOffset)
         --info.levelCount;
     if (info.levelCount == 0) {
+        const quint64 missing = header.dataOffset + layout.bytesOfLevels(1) - source.size();
         return Error{ErrorCode::Truncated,
-                     Tr::tr("the texture is cut off: %1 × %2 pixels of %3 take %4, and it has %5")
+                     Tr::tr("the texture is cut off, %1 short of its %2 × %3 pixels")
+                         .arg(sizeText(missing))
                          .arg(info.size.width())
-                         .arg(info.size.height())
-                         .arg(info.formatName, exactSizeText(layout.bytesOfLevels(1)),
-                              exactSizeText(source.size() - header.dataOffset))};
+                         .arg(info.size.height())};
     }
     return std::make_shared<DdsFile>(info, source, layout);
 }

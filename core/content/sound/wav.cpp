@@ -119,7 +119,7 @@ Result<void> write(const Source &samples, const PcmFormat &format, const ByteSin
     if (samples.size() >= unknownSize - headerAfterSize)
         return Error{ErrorCode::LimitExceeded, Tr::tr("a WAV file cannot hold %1").arg(sizeText(samples.size()))};
 
-    // The samples end the file, so an odd count goes without RIFF's padding: some tools would play that byte.
+    // No chunk follows the samples, so an odd count needs no padding.
     ByteWriter header;
     header.bytes("RIFF").u32(headerAfterSize + samples.size()).bytes("WAVE");
     header.bytes("fmt ").u32(16).u16(integerCodec).u16(format.channelCount).u32(format.sampleRate);

@@ -10,6 +10,7 @@ namespace coffer {
 namespace {
 
 constexpr qsizetype sampleSize = 32_KiB;
+constexpr qsizetype shortSampleSize = 128;
 
 constexpr std::array<std::pair<const char *, const char *>, 18> pageByCharset{{
     {"ISO-8859-1", "1252"},
@@ -62,7 +63,13 @@ QString likeliestCharset(const QByteArray &sample)
 CodePage guessCodePage(QByteArrayView text)
 {
     const CodePage western = codePageForCharset(u"1252"_s).value_or(CodePage());
-    return codePageForCharset(likeliestCharset(tellingLines(text))).value_or(western);
+    // uchardet passes no judgement on a handful of East Asian characters, so a short sample is said again.
+    QByteArray sample = tellingLines(text);
+    if (sample.size() < shortSampleSize)
+        sample = sample.repeated(4);
+    const CodePage guess = codePageForCharset(likeliestCharset(sample)).value_or(western);
+    // It also takes short Italian for Lithuanian, into which far fewer games were translated.
+    return guess.id() == u"1257" && sample.size() < 8 * shortSampleSize ? western : guess;
 }
 
 std::optional<CodePage> codePageForCharset(const QString &name)

@@ -10,7 +10,8 @@ namespace coffer {
 
 namespace {
 
-constexpr size_t headSize = 1024;
+/// Where a mark or a declaration is looked for.
+constexpr size_t headSize = 512;
 
 /// Tabs, line ends, the end-of-file mark of DOS and a terminal's escape all occur in text.
 bool isBinaryCode(char16_t code)
@@ -67,8 +68,9 @@ bool isMostlyUtf8(ByteView bytes)
     // The decoder holds back a last character that is cut short, so that is no fault.
     const QString text = QStringDecoder(QStringConverter::Utf8).decode(asChars(bytes));
     const qsizetype faults = text.count(QChar::ReplacementCharacter);
-    const qsizetype sound = std::ranges::count_if(text, [](QChar unit) { return unit.unicode() >= 0x80; }) - faults;
-    return asChars(bytes).isValidUtf8() || (sound > 0 && sound >= 8 * faults);
+    const qsizetype wellFormed =
+        std::ranges::count_if(text, [](QChar unit) { return unit.unicode() >= 0x80; }) - faults;
+    return asChars(bytes).isValidUtf8() || (wellFormed > 0 && wellFormed >= 3 * faults);
 }
 
 std::optional<CodePage> declaredCodePage(ByteView head)
@@ -87,7 +89,9 @@ bool looksLikeText(ByteView start)
         return std::ranges::none_of(withoutTerminator(QStringView(text)), isBinaryCode,
                                     [](QChar unit) { return unit.unicode(); });
     }
-    return looksLikeNarrowText(start) || unmarkedUtf16(start);
+    // A stray control character does not make a page of text binary: of random bytes, one in ten is one.
+    const bool hasFewControls = std::ranges::count_if(start, isBinaryCode) * 100 < std::ssize(start);
+    return hasFewControls || looksLikeNarrowText(start) || unmarkedUtf16(start);
 }
 
 DetectedEncoding detectEncoding(ByteView bytes)
@@ -96,7 +100,7 @@ DetectedEncoding detectEncoding(ByteView bytes)
     const ByteView head = bytes.first(std::min(bytes.size(), headSize));
     if (const auto marked = QStringConverter::encodingForData(asChars(head)))
         return {TextEncoding(*marked), ByteOrderMark};
-    if (const auto form = unmarkedUtf16(head.first(std::min<size_t>(head.size(), 512))))
+    if (const auto form = unmarkedUtf16(head))
         return {TextEncoding(*form), Structure};
     if (isMostlyUtf8(bytes))
         return {TextEncoding(), Structure};

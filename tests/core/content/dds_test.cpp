@@ -160,7 +160,7 @@ private Q_SLOTS:
     void whatCannotBeShownIsRefusedWithItsCause()
     {
         VERIFY_ERROR(openDds(DdsHeader().bytes().left(100)), ErrorCode::Truncated, u"within the DDS header");
-        VERIFY_ERROR(openDds(DdsHeader{.size = {16384, 16384}}.bytes()), ErrorCode::Truncated, u"take 1.0 GiB");
+        VERIFY_ERROR(openDds(DdsHeader{.size = {16384, 16384}}.bytes()), ErrorCode::Truncated, u"1.0 GiB short");
         VERIFY_ERROR(openDds(DdsHeader{.size = {16385, 1}}.bytes()), ErrorCode::LimitExceeded, u"16,384");
         VERIFY_ERROR(openDds(DdsHeader{.size = {0, 4}}.bytes()), ErrorCode::Damaged, u"0 × 4");
         VERIFY_ERROR(openDds(DdsHeader{.dx10 = {28, 3, 0, ~0U, 0}}.bytes()), ErrorCode::LimitExceeded, u"layers");

@@ -57,6 +57,8 @@ private Q_SLOTS:
             << u"Der Händler öffnet die Tür und grüßt die Gäste, die über die Brücke kommen."_s;
         QTest::newRow("Windows-1252 Spanish")
             << u"¿Dónde está la poción? El señor del castillo la escondió detrás del árbol."_s;
+        QTest::newRow("Windows-1252 Italian") << u"Non è possibile aprire la porta: la chiave è già stata usata."_s;
+        QTest::newRow("GBK short") << u"打开大门"_s;
         QTest::newRow("Windows-1250 Polish")
             << u"Żelazny sztylet leży na stole, a strażnik śpi przy głównej bramie miasta."_s;
         QTest::newRow("Windows-1250 Czech")
@@ -117,6 +119,7 @@ private Q_SLOTS:
         const QByteArray terminated("Hello\0", 6);
         QCOMPARE(detectFormat(asBytes(terminated)), ContentFormat::Text);
         QCOMPARE(decodedFrom(terminated).text, u"Hello");
+        QCOMPARE(detectFormat(asBytes(terminated + prose(200))), ContentFormat::Text);
         QCOMPARE(decodedFrom("a\x1B\tb\x1A").text, u"a␛\tb");
     }
 
