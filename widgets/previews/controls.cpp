@@ -9,7 +9,10 @@
 #include <QFontDatabase>
 #include <QKeyEvent>
 #include <QLabel>
+#include <QPainter>
 #include <QToolButton>
+
+#include <cmath>
 
 namespace coffer {
 
@@ -51,6 +54,18 @@ private:
     QAction *m_action;
 };
 
+/// Underlines itself while it is checked, which a dark palette's sunken frame hardly shows.
+class BarButton final : public QToolButton
+{
+protected:
+    void paintEvent(QPaintEvent *event) override
+    {
+        QToolButton::paintEvent(event);
+        if (isChecked())
+            QPainter(this).fillRect(3, height() - 3, width() - 6, 2, palette().highlight());
+    }
+};
+
 } // namespace
 
 QAction *addViewAction(QWidget *view, const QString &iconName, const QString &text, const QList<QKeySequence> &keys)
@@ -67,7 +82,7 @@ QAction *addViewAction(QWidget *view, const QString &iconName, const QString &te
 
 QToolButton *makeButton(QAction *action, Qt::ToolButtonStyle style)
 {
-    auto *button = new QToolButton;
+    auto *button = new BarButton;
     button->setDefaultAction(action);
     button->setToolButtonStyle(style);
     button->setAutoRaise(true);

@@ -42,6 +42,7 @@ ImagePreview::ImagePreview(QWidget *parent)
     , m_canvas(new ImageCanvas(this))
     , m_chooser(new SurfaceChooser(this))
     , m_facts(makePlainLabel(this))
+    , m_pixelFacts(new QLabel(m_canvas))
     , m_exportButton(makeButton(addViewAction(this, u"extract"_s, tr("Export as PNG…")), Qt::ToolButtonTextBesideIcon))
 {
     QAction *copy =
@@ -50,8 +51,11 @@ ImagePreview::ImagePreview(QWidget *parent)
     m_canvas->addAction(copy);
     m_canvas->setContextMenuPolicy(Qt::ActionsContextMenu);
 
-    // One line, whatever it says: a second would move the picture under the pointer that it reports on.
-    m_facts->setWordWrap(false);
+    m_pixelFacts->setAutoFillBackground(true);
+    m_pixelFacts->setBackgroundRole(QPalette::Window);
+    m_pixelFacts->setContentsMargins(barMargins());
+    m_pixelFacts->setAttribute(Qt::WA_TransparentForMouseEvents);
+
     QWidget *header = makeBar(makeChannelButtons() << nullptr << makeZoomButtons());
     stackWidgets(
         this, {header, m_notice, m_canvas, makeBar({m_chooser, nullptr}), makeBar({m_facts, m_exportButton}, m_facts)},
@@ -59,7 +63,7 @@ ImagePreview::ImagePreview(QWidget *parent)
     setFocusProxy(m_canvas);
 
     connect(m_chooser, &SurfaceChooser::indexChanged, this, &ImagePreview::showChoice);
-    connect(m_canvas, &ImageCanvas::pixelHovered, this, &ImagePreview::describe);
+    connect(m_canvas, &ImageCanvas::pixelHovered, this, &ImagePreview::describePixel);
     connect(m_exportButton, &QToolButton::triggered, this, &Preview::exportRequested);
 }
 
@@ -166,7 +170,9 @@ void ImagePreview::showFile(const Picture &picture, bool canExport)
         m_notice->showWarning(tr("The file is cut off; what is whole is shown."));
     m_canvas->setImage(picture.display);
     m_canvas->fit();
-    describe({-1, -1});
+    m_pixelFacts->hide();
+    m_facts->setText(joinFacts(factsOf(info)));
+    m_canvas->setAccessibleDescription(m_facts->text());
     if (picture.channels != chosenChannels())
         showChoice();
     Q_EMIT loaded();
@@ -191,21 +197,18 @@ void ImagePreview::showChoice()
                      });
 }
 
-void ImagePreview::describe(QPoint hoveredPixel)
+void ImagePreview::describePixel(QPoint pixel)
 {
-    if (!m_picture.file)
+    m_pixelFacts->setVisible(m_picture.pixels.valid(pixel));
+    if (m_pixelFacts->isHidden())
         return;
-    const QString facts = joinFacts(factsOf(m_picture.file->info()));
-    m_canvas->setAccessibleDescription(facts);
-    if (!m_picture.pixels.valid(hoveredPixel)) {
-        m_facts->setText(facts);
-        return;
-    }
-    const QRgb colour = m_picture.pixels.pixel(hoveredPixel);
-    const QString place = u"%1, %2"_s.arg(hoveredPixel.x()).arg(hoveredPixel.y());
+    const QRgb colour = m_picture.pixels.pixel(pixel);
+    const QString place = u"%1, %2"_s.arg(pixel.x()).arg(pixel.y());
     const QString levels =
         tr("R %1  G %2  B %3  A %4").arg(qRed(colour)).arg(qGreen(colour)).arg(qBlue(colour)).arg(qAlpha(colour));
-    m_facts->setText(joinFacts({place, levels}));
+    m_pixelFacts->setText(joinFacts({place, levels}));
+    m_pixelFacts->adjustSize();
+    m_pixelFacts->move(0, m_canvas->viewport()->height() - m_pixelFacts->height());
 }
 
 } // namespace coffer

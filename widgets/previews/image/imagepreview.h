@@ -43,12 +43,13 @@ private:
     Channels chosenChannels() const;
     void showFile(const Picture &picture, bool canExport);
     void showChoice();
-    void describe(QPoint hoveredPixel);
+    void describePixel(QPoint pixel);
 
     NoticeLine *m_notice;
     ImageCanvas *m_canvas;
     SurfaceChooser *m_chooser;
     QLabel *m_facts;
+    QLabel *m_pixelFacts; ///< Lies over a corner of the canvas.
     QToolButton *m_exportButton;
     QList<QAction *> m_channelActions; ///< Red, green, blue, alpha.
     Picture m_picture;

@@ -177,7 +177,7 @@ void SoundPreview::showAvailability()
     if (m_sound->isCutOff)
         notices << tr("The file is cut off; what is there is shown.");
     if (!hasOutput)
-        notices << tr("There is no audio device to play on. The sound can still be exported.");
+        notices << tr("There is no audio device; exporting still works.");
     if (notices.isEmpty())
         m_notice->hide();
     else if (m_sound->isCutOff)

@@ -172,8 +172,8 @@ void TextPreview::describe(const DecodedText &text)
     m_findBar->setStatus({});
     m_notice->hide();
     if (text.isPartial) {
-        m_notice->showInformation(tr("Only the start of these %1 is shown. The Hex tab shows and searches all of it.")
-                                      .arg(sizeText(m_source.size())));
+        m_notice->showInformation(
+            tr("Only the start of these %1 is shown; Hex has it all.").arg(sizeText(m_source.size())));
     }
 }
 

@@ -122,6 +122,19 @@ private Q_SLOTS:
         QVERIFY(!isPlaying(window));
     }
 
+    /// Comes last, as it ends the server.
+    void losingTheDeviceEndsTheSoundAndIsSaid()
+    {
+        PaneWindow window;
+        QVERIFY(window.open(GeneratedEntry::source(noise(100 * recordRate, 6), ContentHint::RawSound)));
+        QVERIFY(window.pane->togglePlayback() && isPlaying(window));
+        m_speaker.stop();
+        QTRY_VERIFY(!isPlaying(window));
+        QVERIFY(window.says(u"audio device"));
+        QVERIFY(window.pane->togglePlayback());
+        QTRY_VERIFY(!isPlaying(window));
+    }
+
 private:
     bool hasHeard(const QByteArray &samples) { return m_speaker.heard().contains(samples); }
 
