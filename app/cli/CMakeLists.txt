@@ -3,10 +3,12 @@ add_executable(coffer-cli
     console.cpp console.h
     createcommand.cpp
     extractcommands.cpp
+    extraoptions.cpp extraoptions.h
     invocation.cpp invocation.h
     listcommands.cpp
     main.cpp
     supervisor.cpp supervisor.h
+    verifycommand.cpp
 )
 target_link_libraries(coffer-cli PRIVATE Coffer::Core)
 target_precompile_headers(coffer-cli PRIVATE ${COFFER_CORE_HEADERS} <QCommandLineParser> <QJsonArray> <QJsonObject>)

@@ -30,5 +30,6 @@ Command listCommand();
 Command catCommand();
 Command extractCommand();
 Command createCommand();
+Command verifyCommand();
 
 } // namespace coffer::cli

@@ -1,4 +1,5 @@
 #include "app/cli/console.h"
+#include "app/cli/extraoptions.h"
 #include "app/cli/invocation.h"
 #include "core/base/tr.h"
 #include "core/base/wording.h"
@@ -21,6 +22,8 @@ Result<PackOptions> readPackOptions(const Invocation &invocation, const Game &ga
     options.codePage = invocation.codePage();
     options.numbered = invocation.has(u"ids"_s);
     options.ignoreAdvice = invocation.has(u"all"_s);
+    COFFER_LET(extras, readExtras(invocation));
+    options.extras = extras;
     COFFER_TRY(checkPackOptions(game, options));
     return options;
 }
@@ -122,7 +125,7 @@ Command createCommand()
             Tr::tr("Pack folders into a new archive."),
             2,
             anyNumber,
-            options,
+            options + extraOptions(),
             runCreate};
 }
 

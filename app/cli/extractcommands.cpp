@@ -102,7 +102,12 @@ Result<ExitStatus> runExtract(Invocation &invocation)
 
 Command catCommand()
 {
-    return {u"cat"_s, u"ARCHIVE ENTRY"_s, Tr::tr("Write one entry to standard output."), 2, 2, {convertOption()},
+    return {u"cat"_s,
+            u"ARCHIVE ENTRY"_s,
+            Tr::tr("Write one entry to standard output."),
+            2,
+            2,
+            {convertOption(), namesOption()},
             runCat};
 }
 
@@ -114,6 +119,7 @@ Command extractCommand()
         {u"flat"_s, Tr::tr("Put all files directly into DIR, without their folders.")},
         {u"overwrite"_s, Tr::tr("Replace files that exist.")},
         {u"skip-existing"_s, Tr::tr("Leave files that exist as they are.")},
+        namesOption(),
         jsonOption(),
     };
     return {

@@ -27,6 +27,12 @@ QCommandLineOption jsonOption()
     return {u"json"_s, Tr::tr("Print the result as JSON.")};
 }
 
+QCommandLineOption namesOption()
+{
+    return {u"names"_s, Tr::tr("A text file of paths, to name the entries that have no name. May be repeated."),
+            u"LISTFILE"_s};
+}
+
 Result<void> Invocation::parse(const Command &command, const QStringList &words)
 {
     m_parser.setApplicationDescription(command.summary);
@@ -72,7 +78,9 @@ Result<std::optional<int>> Invocation::number(const QString &option) const
 
 Result<ArchivePtr> Invocation::open(const QString &path) const
 {
-    return openArchive(path, m_openOptions);
+    OpenOptions options = m_openOptions;
+    options.nameLists = values(u"names"_s);
+    return openArchive(path, options);
 }
 
 void Invocation::inform(const QString &message) const

@@ -9,6 +9,8 @@
 namespace coffer::cli {
 
 QCommandLineOption jsonOption();
+/// For the commands that open archives.
+QCommandLineOption namesOption();
 
 /// One run of a command: its arguments, and what all commands do with the options that they share.
 class Invocation
@@ -23,6 +25,7 @@ public:
     QStringList arguments() const { return m_parser.positionalArguments(); }
     bool has(const QString &option) const { return m_parser.isSet(option); }
     QString value(const QString &option) const { return m_parser.value(option); }
+    QStringList values(const QString &option) const { return m_parser.values(option); }
     /// Nothing if the option is not given.
     Result<std::optional<int>> number(const QString &option) const;
 

@@ -81,13 +81,14 @@ Result<ExitStatus> runList(Invocation &invocation)
 
 Command infoCommand()
 {
-    return {u"info"_s, u"ARCHIVE"_s, Tr::tr("Describe an archive."), 1, 1, {jsonOption()}, runInfo};
+    return {u"info"_s, u"ARCHIVE"_s, Tr::tr("Describe an archive."), 1, 1, {namesOption(), jsonOption()}, runInfo};
 }
 
 Command listCommand()
 {
     const QList<QCommandLineOption> options{
         {{u"l"_s, u"long"_s}, Tr::tr("Show the size, packed size and compression too.")},
+        namesOption(),
         jsonOption(),
     };
     return {u"list"_s, u"ARCHIVE [GLOB...]"_s, Tr::tr("List entries, one path a line."), 1, anyNumber, options,

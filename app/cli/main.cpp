@@ -10,7 +10,7 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return {infoCommand(), listCommand(), catCommand(), extractCommand(), createCommand()};
+    return {infoCommand(), listCommand(), catCommand(), extractCommand(), createCommand(), verifyCommand()};
 }
 
 void printOverview()
@@ -22,7 +22,7 @@ void printOverview()
             u"  %1 %2 %3"_s.arg(command.name.leftJustified(8), command.arguments.leftJustified(30), command.summary));
     printLine({});
     printLine(Tr::tr("\"coffer-cli COMMAND --help\" lists a command's options."));
-    printLine(Tr::tr("Exit status: 0 done; 1 failed or incomplete; 2 wrong usage."));
+    printLine(Tr::tr("Exit status: 0 done; 1 failed, incomplete or faults found; 2 wrong usage."));
 }
 
 Result<ExitStatus> dispatch(QStringList words)

@@ -8,5 +8,6 @@ target_sources(coffer_core PRIVATE
     entrypath.cpp entrypath.h
     finding.h
     pathfilter.cpp pathfilter.h
+    signature.h
     source.cpp source.h
 )

@@ -44,6 +44,11 @@ Result<void> Archive::read(EntryIndex index, ByteRange range, const ByteSink &si
     return {};
 }
 
+Result<void> Archive::readAndCheck(EntryIndex index, const ByteSink &sink, JobContext &context) const
+{
+    return read(index, {}, sink, context);
+}
+
 Result<void> Archive::readContent(EntryIndex index, ByteRange range, const ByteSink &sink, JobContext &context) const
 {
     COFFER_TRY(checkStoredWithinFile(index));

@@ -2,6 +2,7 @@
 
 #include "core/archive/entry.h"
 #include "core/archive/finding.h"
+#include "core/archive/signature.h"
 #include "core/base/property.h"
 #include "core/codecs/codepage.h"
 #include "core/io/inputfile.h"
@@ -14,6 +15,7 @@ namespace coffer {
 
 struct OpenOptions {
     CodePage codePage{};
+    QStringList nameLists{}; ///< Text files of paths, for archives that store only the hashes of their names.
 };
 
 /// An open archive. It never changes, so any number of threads may read it at once.
@@ -49,6 +51,15 @@ public:
     const Findings &findings() const { return m_findings; }
     /// Where hashes or order are not what the game's look-up needs. Reads no content.
     virtual Findings checkLookup() const { return {}; }
+    /// Where the directory does not match the checksums that the archive keeps of it.
+    virtual Findings checkDirectory(JobContext &) const { return {}; }
+    /// As read() of a whole entry, but also fails if it does not match a checksum that the archive keeps of it.
+    virtual Result<void> readAndCheck(EntryIndex index, const ByteSink &sink, JobContext &context) const;
+    /// Fails only if the archive or a key cannot be read.
+    virtual Result<SignatureVerdict> checkSignature(const SignatureOptions &, JobContext &) const
+    {
+        return SignatureVerdict();
+    }
 
     /// Refuses more entries than the limit. Call it before allocating for them.
     static Result<void> checkEntryCount(quint64 count);

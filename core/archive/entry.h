@@ -24,6 +24,7 @@ struct Entry {
     Compression compression = Compression::None;
     ContentHint hint = ContentHint::None;
     bool hasName = true; ///< If not, the path is made up, under "(unnamed)/".
+    bool isSpecial = false; ///< The format's own bookkeeping, such as a list of names, rather than a packed file.
 };
 
 } // namespace coffer

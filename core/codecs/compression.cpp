@@ -24,6 +24,10 @@ constexpr std::array codecFacts{
     CodecFacts{Compression::PkWare, "pkware", "PKWare"},
     CodecFacts{Compression::Lzss, "lzss", "LZSS"},
     CodecFacts{Compression::XMem, "xmem", "XMem"},
+    CodecFacts{Compression::Huffman, "huffman", "Huffman"},
+    CodecFacts{Compression::Adpcm, "adpcm", "ADPCM"},
+    CodecFacts{Compression::Sparse, "sparse", QT_TRANSLATE_NOOP("Coffer", "Sparse")},
+    CodecFacts{Compression::Unknown, "unknown", QT_TRANSLATE_NOOP("Coffer", "Unknown")},
 };
 
 const CodecFacts &factsOf(Compression compression)

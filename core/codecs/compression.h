@@ -6,7 +6,7 @@
 
 namespace coffer {
 
-enum class Compression : quint8 { None, Zlib, Lz4, Bzip2, Lzma, PkWare, Lzss, XMem };
+enum class Compression : quint8 { None, Zlib, Lz4, Bzip2, Lzma, PkWare, Lzss, XMem, Huffman, Adpcm, Sparse, Unknown };
 
 /// The stable name that the command line and JSON use: "none", "zlib", "lz4".
 QString compressionId(Compression compression);

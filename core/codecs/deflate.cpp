@@ -161,4 +161,9 @@ quint32 checksum(ByteView bytes, quint32 previous)
     return bytes.empty() ? previous : libdeflate_crc32(previous, bytes.data(), bytes.size());
 }
 
+quint32 adlerChecksum(ByteView bytes, quint32 previous)
+{
+    return bytes.empty() ? previous : libdeflate_adler32(previous, bytes.data(), bytes.size());
+}
+
 } // namespace coffer::deflate

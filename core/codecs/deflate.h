@@ -24,4 +24,7 @@ bool hasZlibHeader(ByteView start);
 /// zlib's CRC-32. Pass the last result as `previous` to continue it.
 quint32 checksum(ByteView bytes, quint32 previous = 0);
 
+/// Adler-32, continued from `previous`. The standard one starts from 1.
+quint32 adlerChecksum(ByteView bytes, quint32 previous);
+
 } // namespace coffer::deflate

@@ -3,6 +3,8 @@
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
 
+#include <bit>
+
 namespace coffer {
 
 namespace {
@@ -49,7 +51,7 @@ Result<StreamEnd> decodeRange(StreamDecoder &decoder, const InputFile &file, Pac
     COFFER_TRY(file.checkRange(packed.stored));
     wanted = wanted.clampedTo(packed.unpackedSize);
     const bool toTheEnd = wanted.end() == packed.unpackedSize;
-    const quint64 bufferSize = std::clamp(wanted.end(), 4_KiB, 256_KiB);
+    const quint64 bufferSize = std::bit_ceil(std::clamp(wanted.end(), 4_KiB, 256_KiB));
     PackedInput input(file, packed.stored, bufferSize);
     QByteArray output = uninitializedBytes(bufferSize);
 

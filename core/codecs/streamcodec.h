@@ -53,7 +53,7 @@ enum class StreamEnd {
 };
 
 /// Hands the `wanted` part of a stream's content to `sink`, in bounded memory. A stream that is read to its end must
-/// hold exactly the size that it claims.
+/// hold exactly the size that it claims. The stored bytes are fetched in pieces whose size is a power of two.
 Result<StreamEnd> decodeRange(StreamDecoder &decoder, const InputFile &file, PackedRange packed, ByteRange wanted,
                               const ByteSink &sink, const JobContext &context);
 

@@ -1,4 +1,5 @@
 target_sources(coffer_core PRIVATE
     game.cpp game.h
+    packextra.cpp packextra.h
     packplan.cpp packplan.h
 )

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/archive/archivewriter.h"
+#include "core/games/packextra.h"
 
 namespace coffer {
 
@@ -11,6 +12,7 @@ struct PackOptions {
     CodePage codePage{};
     bool numbered = false; ///< Records have ids instead of names.
     bool ignoreAdvice = false; ///< Only the format's own limits hold.
+    QVariantMap extras{}; ///< By the keys of Game::extras.
 };
 
 /// What one game needs of its archives.
@@ -19,13 +21,15 @@ struct Game {
     QString name;
     QString formatName;
     QString extension;
-    /// `sizeLimit` is the game's, if it has one and the user heeds it.
-    std::function<std::shared_ptr<const ArchiveWriter>(const PackOptions &, std::optional<quint64> sizeLimit)>
+    /// `sizeLimit` is the game's, if it has one and the user heeds it. Fails if the extras do not go together,
+    /// or name a file that will not do.
+    std::function<Result<std::shared_ptr<const ArchiveWriter>>(const PackOptions &, std::optional<quint64> sizeLimit)>
         makeWriter;
     QList<Compression> compressions{Compression::None}; ///< The usual one first.
     QStringList neverCompressed{}; ///< Globs.
     std::optional<quint64> sizeLimit{};
     bool offersNumbering = false;
+    QList<PackExtra> extras{};
 };
 
 /// In the order of the wizard's list.

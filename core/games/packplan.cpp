@@ -53,6 +53,8 @@ Result<void> checkPackOptions(const Game &game, const PackOptions &options)
     }
     if (options.numbered && !game.offersNumbering)
         return refusal(Tr::tr("%1 has no archives with ids instead of names").arg(game.name));
+    COFFER_TRY(checkExtras(game.extras, options.extras, game.name));
+    COFFER_TRY(game.makeWriter(options, std::nullopt));
     return {};
 }
 
@@ -65,7 +67,7 @@ Result<PackPlan> planPack(Draft draft, Findings findings, const Game &game, cons
         findings.push_back(Finding::advice({ErrorCode::Unsupported, cause.arg(game.name)}));
     }
 
-    auto writer = game.makeWriter(options, options.ignoreAdvice ? std::nullopt : game.sizeLimit);
+    COFFER_LET(writer, game.makeWriter(options, options.ignoreAdvice ? std::nullopt : game.sizeLimit));
     append(findings, writer->check(draft));
     std::ranges::stable_partition(findings, &Finding::isFault);
     return PackPlan{std::move(draft), std::move(writer), std::move(findings)};

@@ -49,6 +49,30 @@ Result<void> OutputFile::resize(quint64 size)
     return {};
 }
 
+Result<void> OutputFile::readBack(ByteRange range, const ByteSink &sink)
+{
+    Q_ASSERT(range.fitsIn(m_size));
+    if (!m_file.flush())
+        return lastError();
+
+    // QSaveFile only writes, but the temporary file behind it is open for reading too.
+    QFile reader;
+    const auto failure = [&] {
+        return Error{ErrorCode::Io, Tr::tr("cannot be read back: %1").arg(reader.errorString()), path()};
+    };
+    if (!reader.open(m_file.handle(), QIODevice::ReadOnly | QIODevice::Unbuffered)
+        || !reader.seek(static_cast<qint64>(range.offset)))
+        return failure();
+    for (quint64 left = range.size; left > 0;) {
+        const QByteArray piece = reader.read(static_cast<qint64>(std::min(left, 256_KiB)));
+        if (piece.isEmpty())
+            return failure();
+        COFFER_TRY(sink(asBytes(piece)));
+        left -= piece.size();
+    }
+    return m_file.seek(static_cast<qint64>(m_size)) ? Result<void>() : lastError();
+}
+
 ByteSink OutputFile::sink()
 {
     return [this](ByteView piece) { return append(piece); };

@@ -26,6 +26,9 @@ public:
     /// Cuts the file, or reserves zeros at its end.
     Result<void> resize(quint64 size);
 
+    /// Hands over what was written, for checksums that cover bytes which are settled last.
+    Result<void> readBack(ByteRange range, const ByteSink &sink);
+
     /// Appends what it is given.
     ByteSink sink();
 

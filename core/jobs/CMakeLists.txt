@@ -3,4 +3,5 @@ target_sources(coffer_core PRIVATE
     extract.cpp extract.h
     scan.cpp scan.h
     select.cpp select.h
+    verify.cpp verify.h
 )
