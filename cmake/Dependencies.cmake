@@ -2,6 +2,7 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Concurrent Core Gui Multimedia Svg Widgets OPTIONAL_COMPONENTS DBus)
 find_package(BZip2 REQUIRED)
 find_package(LibLZMA 5.4 REQUIRED)
+find_package(OpenSSL 3 REQUIRED COMPONENTS Crypto)
 find_package(ZLIB REQUIRED)
 
 find_package(PkgConfig REQUIRED)

@@ -1,6 +1,7 @@
 #include "core/formats/registry.h"
 
 #include "core/base/tr.h"
+#include "core/formats/mpq/mpqarchive.h"
 #include "core/formats/tes3/tes3archive.h"
 #include "core/formats/tes4/tes4archive.h"
 #include "core/formats/xngine/xnginearchive.h"
@@ -26,6 +27,8 @@ constexpr std::array formats{
     Format{tes4::matches, tes4::open, "*.bsa"},
     Format{tes3::matches, tes3::open, "*.bsa"},
     Format{xngine::matches, xngine::open, "*.bsa *.snd *.sav"},
+    Format{mpq::matches, mpq::open,
+           "*.mpq *.w3m *.w3x *.w3n *.scm *.scx *.SC2Map *.SC2Mod *.SC2Replay *.s2ma *.sv *.hsv"},
 };
 
 struct ForeignFormat {
