@@ -4,6 +4,7 @@
 #include "core/formats/tes3/tes3writer.h"
 #include "core/formats/tes4/tes4writer.h"
 #include "core/formats/xngine/xnginewriter.h"
+#include "core/games/blizzard.h"
 
 namespace coffer {
 
@@ -50,11 +51,9 @@ Game tes4Game(const QString &id, const QString &name, tes4::Version version,
     return game;
 }
 
-} // namespace
-
-const std::vector<Game> &games()
+std::vector<Game> bethesdaGames()
 {
-    static const std::vector<Game> all{
+    return {
         daggerfall(),
         tes3Game(u"morrowind"_s, u"Morrowind"_s, bsaSizeLimit),
         tes3Game(u"openmw"_s, u"OpenMW"_s, std::nullopt),
@@ -64,6 +63,17 @@ const std::vector<Game> &games()
         tes4Game(u"skyrim"_s, u"Skyrim (2011)"_s, tes4::Version::Fallout3, {u"strings/*"_s}),
         tes4Game(u"skyrimse"_s, u"Skyrim Special Edition"_s, tes4::Version::SkyrimSpecialEdition, {u"strings/*"_s}),
     };
+}
+
+} // namespace
+
+const std::vector<Game> &games()
+{
+    static const std::vector<Game> all = [] {
+        std::vector<Game> list = bethesdaGames();
+        std::ranges::move(blizzardGames(), std::back_inserter(list));
+        return list;
+    }();
     return all;
 }
 
