@@ -1,0 +1,1 @@
+coffer_add_tests(SOURCES verify_test.cpp)
