@@ -118,6 +118,13 @@ private Q_SLOTS:
         QVERIFY(read.values() == QList{content});
     }
 
+    void theKeyOfASingleUnitOfBzip2IsRecovered()
+    {
+        const WriteOptions options{.encryption = Encryption::ByName, .singleUnitLimit = 1_MiB, .listfile = false};
+        VERIFY_LET(read, readPackedFiles(mpqBytes(draftOf({{u"secret"_s, prose(9000)}}, Compression::Bzip2), options)));
+        QVERIFY(read.values() == QList{prose(9000)});
+    }
+
     void aKeyThatCannotBeRecoveredAsksForAListfile()
     {
         const QByteArray bytes =

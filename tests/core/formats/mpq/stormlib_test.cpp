@@ -198,11 +198,12 @@ private Q_SLOTS:
     void anArchivePast4GiBIsReadByBoth()
     {
         // Neither the filler nor the archive takes room on a disk that has sparse files.
-        constexpr quint64 fillerSize = 2_GiB + 1_MiB;
+        constexpr quint64 fillerSize = 64_MiB;
         QFile filler(m_folder.filePath(u"filler"_s));
         QVERIFY(filler.open(QIODevice::WriteOnly) && filler.resize(fillerSize));
-        Draft draft{{u"filler1"_s, Source::fromFile(filler.fileName(), fillerSize)},
-                    {u"filler2"_s, Source::fromFile(filler.fileName(), fillerSize)}};
+        Draft draft;
+        for (quint64 index = 0; index <= 4_GiB / fillerSize; ++index)
+            draft.push_back({u"filler%1"_s.arg(index), Source::fromFile(filler.fileName(), fillerSize)});
         std::ranges::copy(draftOf(m_files, Compression::Zlib), std::back_inserter(draft));
         VERIFY_ERROR(saveMpq(m_path, draft), ErrorCode::LimitExceeded, u"past the limit");
         VERIFY_OK(saveMpq(m_path, draft, {.version = Version::BurningCrusade, .sectorShift = 7}));
@@ -213,7 +214,7 @@ private Q_SLOTS:
         QVERIFY(archive->entry(*archive->find(u"long.dat"_s)).offset > 4_GiB);
         VERIFY_LET(ours, readEntry(archive, u"long.dat"_s));
         QCOMPARE(ours, m_files[u"long.dat"_s]);
-        VERIFY_LET(end, readEntry(archive, u"filler2"_s, {fillerSize - 3}));
+        VERIFY_LET(end, readEntry(archive, u"filler64"_s, {fillerSize - 3}));
         QCOMPARE(end, QByteArray(3, '\0'));
     }
 
