@@ -18,7 +18,7 @@ Result<void> checkExtras(const QList<PackExtra> &offered, const QVariantMap &val
         if (extra == offered.end())
             return Error{ErrorCode::InvalidOption, Tr::tr("archives for %1 have no option \"%2\"").arg(gameName, key)};
         if (extra->kind == PackExtra::Kind::Choice && !extra->choiceIds().contains(value.toString())) {
-            const QString cause = Tr::tr("\"%1\" is no choice for \"%2\"; use one of: %3");
+            const QString cause = Tr::tr("unknown choice \"%1\" for %2; use one of: %3");
             return Error{ErrorCode::InvalidOption, cause.arg(value.toString(), key, extra->choiceIds().join(u' '))};
         }
     }

@@ -86,9 +86,8 @@ QString describeStanding(Record::Standing standing)
 Properties describeArchive(const InputFile &file, const Directory &directory, const Catalog &catalog,
                            const std::optional<Attributes> &attributes)
 {
-    const QString attributeKinds = attributes ? namesOfBits(attributes->kinds, attributeNames)
-        : catalog.find(special::attributes)   ? Tr::tr("unreadable, and ignored")
-                                              : Tr::tr("none");
+    const QString noAttributes = catalog.find(special::attributes) ? Tr::tr("unreadable, and ignored") : Tr::tr("none");
+    const QString attributeKinds = attributes ? namesOfBits(attributes->kinds, attributeNames) : noAttributes;
     Properties rows{
         {u"version"_s, Tr::tr("Version"), QString::number(quint16(directory.header.version))},
         {u"header_offset"_s, Tr::tr("Header at"), hexText(directory.base, 8)},

@@ -16,7 +16,7 @@ public:
 
     Result<Step> decode(ByteView input, MutableByteView output) override
     {
-        const auto count = std::min<size_t>({input.size(), output.size(), m_left});
+        const size_t count = std::ranges::min({input.size(), output.size(), size_t(m_left)});
         std::ranges::copy(input.first(count), output.begin());
         m_left -= count;
         return Step{count, count, m_left == 0};

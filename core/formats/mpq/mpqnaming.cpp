@@ -10,7 +10,7 @@ namespace {
 
 /// Each word of the second text may stand for the "*" in the first.
 constexpr std::array wellKnownNames = std::to_array<std::pair<const char *, const char *>>({
-    {"*", "(patch_metadata) conversation.json staredit\\scenario.chk scripts\\war3map.j scripts\\war3map.lua"},
+    {"*", R"((patch_metadata) conversation.json staredit\scenario.chk scripts\war3map.j scripts\war3map.lua)"},
     {"war3map.*", "j lua w3e w3i wtg wct wts shd mmp wpm doo w3r w3c w3s w3u w3t w3a w3b w3d w3q w3h w3o imp wai"},
     {"war3map*", "Units.doo Map.blp Map.b00 Map.tga Preview.tga Preview.blp Path.tga Misc.txt Skin.txt Extra.txt"},
     {"war3mapSkin.*", "w3u w3t w3a w3b w3d w3q w3h"},

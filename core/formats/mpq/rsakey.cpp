@@ -71,7 +71,7 @@ Result<RsaKey> RsaKey::load(const QString &path)
     if (!parsed)
         parsed = parse(std::bind_front(d2i_PublicKey, EVP_PKEY_RSA));
     const bool isPublic = parsed;
-    const RsaKey key(isPublic ? parsed : parse(d2i_AutoPrivateKey), !isPublic);
+    RsaKey key(isPublic ? parsed : parse(d2i_AutoPrivateKey), !isPublic);
     if (key.m_key && EVP_PKEY_is_a(key.m_key.get(), "RSA"))
         return key;
     return Error{ErrorCode::Unsupported, Tr::tr("this is not an RSA key in PEM or DER form without a passphrase"),
