@@ -11,29 +11,16 @@ namespace coffer {
 
 namespace {
 
-bool isNumeric(int column)
-{
-    return column != ArchiveModel::NameColumn && column != ArchiveModel::TypeColumn
-        && column != ArchiveModel::CompressionColumn;
-}
-
 QVariant alignmentOf(int column)
 {
-    return int((isNumeric(column) ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
+    if (column == ArchiveModel::TypeColumn || column == ArchiveModel::CompressionColumn)
+        return int(Qt::AlignCenter);
+    return int((column == ArchiveModel::NameColumn ? Qt::AlignLeft : Qt::AlignRight) | Qt::AlignVCenter);
 }
 
 double ratioOf(const ArchiveModel::Totals &totals)
 {
     return totals.size == 0 ? 0 : static_cast<double>(totals.storedSize) / static_cast<double>(totals.size);
-}
-
-/// A number that sorts like the first letters of a word.
-quint64 alphabeticalKey(const QString &word)
-{
-    quint64 key = 0;
-    for (qsizetype i = 0; i < 4; ++i)
-        key = key << 16U | (i < word.size() ? word[i].toCaseFolded().unicode() : 0);
-    return key;
 }
 
 } // namespace
@@ -110,8 +97,27 @@ void ArchiveModel::applyFilter()
     }
 }
 
+quint8 ArchiveModel::labelOf(Node file) const
+{
+    return m_sortColumn == TypeColumn ? quint8(m_tree->kind(file)) : quint8(m_tree->entry(file).compression);
+}
+
+void ArchiveModel::rankLabels()
+{
+    std::map<quint8, QString> texts;
+    for (Node file = m_tree->folderCount(); file < m_tree->nodeCount(); ++file) {
+        if (!texts.contains(labelOf(file)))
+            texts.emplace(labelOf(file), text(file, m_sortColumn).toCaseFolded());
+    }
+    for (const auto &label : texts)
+        m_labelRanks[label.first] =
+            std::ranges::count_if(texts, [&](const auto &other) { return other.second < label.second; });
+}
+
 void ArchiveModel::arrange()
 {
+    if (m_sortColumn == TypeColumn || m_sortColumn == CompressionColumn)
+        rankLabels();
     Children rows(m_tree->folderCount());
     for (const Node node : m_tree->naturalOrder()) {
         if (m_isShown[node] && !(m_isFlat && m_tree->isFolder(node)))
@@ -152,9 +158,9 @@ quint64 ArchiveModel::sortKey(Node node) const
     case RatioColumn:
         return static_cast<quint64>(ratioOf(totalsOf(node)) * 1e6);
     case TypeColumn:
-        return m_tree->isFolder(node) ? totalsOf(node).files : alphabeticalKey(text(node, TypeColumn));
+        return m_tree->isFolder(node) ? totalsOf(node).files : m_labelRanks.at(labelOf(node));
     case CompressionColumn:
-        return alphabeticalKey(text(node, CompressionColumn));
+        return m_tree->isFolder(node) ? 0 : m_labelRanks.at(labelOf(node));
     default:
         return m_tree->isFolder(node) ? 0 : m_tree->entry(node).offset;
     }

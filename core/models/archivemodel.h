@@ -7,6 +7,8 @@
 
 #include <QItemSelection>
 
+#include <map>
+
 namespace coffer {
 
 /// An archive as a tree or a flat list. It sorts and filters by itself, which is far quicker than a proxy model.
@@ -68,6 +70,9 @@ public:
 private:
     void applyFilter();
     void arrange();
+    /// The Type and Compression columns hold a few labels, so those are sorted once and the rows by their rank.
+    void rankLabels();
+    quint8 labelOf(Node file) const;
     void sortRows(std::span<Node> rows) const;
     quint64 sortKey(Node node) const;
 
@@ -81,6 +86,7 @@ private:
     bool m_isFlat = false;
     int m_sortColumn = NameColumn;
     Qt::SortOrder m_sortOrder = Qt::AscendingOrder;
+    std::map<quint8, quint64> m_labelRanks;
     std::vector<bool> m_isShown;
     std::vector<Totals> m_folderTotals{1};
 };

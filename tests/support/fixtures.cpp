@@ -1,8 +1,12 @@
 #include "tests/support/fixtures.h"
 
+#include "core/formats/registry.h"
+#include "core/games/packplan.h"
+
 #include <QDir>
 #include <QDirIterator>
 #include <QRandomGenerator>
+#include <QTemporaryDir>
 
 #include <array>
 
@@ -67,6 +71,38 @@ Draft draftOf(const Files &files, Compression compression)
     return draft;
 }
 
+Result<ArchivePtr> openBytes(const QByteArray &bytes, const OpenOptions &options)
+{
+    return openArchive(InputFile::fromBytes(u"test.bsa"_s, bytes), options);
+}
+
+Result<QByteArray> writeBytes(const ArchiveWriter &writer, const Draft &draft, int threads)
+{
+    const QTemporaryDir folder;
+    JobContext context(threads);
+    COFFER_TRY(writer.save(draft, folder.filePath(u"test.bsa"_s), context));
+    return readFile(folder.filePath(u"test.bsa"_s));
+}
+
+Result<QByteArray> packBytes(const QString &gameId, const Files &files, const PackOptions &options, int threads)
+{
+    COFFER_LET(game, findGame(gameId));
+    COFFER_LET(plan, planPack(draftOf(files), {}, *game, options));
+    return writeBytes(*plan.writer, plan.draft, threads);
+}
+
+ArchivePtr archiveOf(const Files &files)
+{
+    return *openBytes(*packBytes(u"morrowind"_s, files));
+}
+
+QStringList pathsOf(const Archive &archive)
+{
+    QStringList paths;
+    std::ranges::transform(archive.entries(), std::back_inserter(paths), &Entry::path);
+    return paths;
+}
+
 Result<QByteArray> readEntry(const ArchivePtr &archive, const QString &path, ByteRange range)
 {
     const std::optional<EntryIndex> index = archive->find(path);
@@ -85,6 +121,11 @@ Result<Files> readEntries(const ArchivePtr &archive)
         files.insert(archive->entry(index).path, content);
     }
     return files;
+}
+
+QString programPath(const QString &name)
+{
+    return QCoreApplication::applicationDirPath() + u"/../bin/"_s + name;
 }
 
 QString samplePath(const QString &name)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/archive/draft.h"
+#include "core/games/game.h"
 #include "tests/support/testing.h"
 
 #include <QMap>
@@ -23,8 +23,21 @@ void writeFolder(const QString &folder, const Files &files);
 Files readFolder(const QString &folder);
 
 Draft draftOf(const Files &files, Compression compression = Compression::None);
+/// Opens bytes as "test.bsa".
+Result<ArchivePtr> openBytes(const QByteArray &bytes, const OpenOptions &options = {});
+Result<QByteArray> writeBytes(const ArchiveWriter &writer, const Draft &draft, int threads = 0);
+/// What `create` would write for the game.
+Result<QByteArray> packBytes(const QString &gameId, const Files &files, const PackOptions &options = {},
+                             int threads = 0);
+/// An archive of these files in Morrowind's format. Aborts on failure.
+ArchivePtr archiveOf(const Files &files);
+QStringList pathsOf(const Archive &archive);
+
 Result<QByteArray> readEntry(const ArchivePtr &archive, const QString &path, ByteRange range = {});
 Result<Files> readEntries(const ArchivePtr &archive);
+
+/// One of the programs of this build.
+QString programPath(const QString &name);
 
 /// A path in the real samples: those in $COFFER_SAMPLES, or else in ../shared/samples beside the project.
 QString samplePath(const QString &name);

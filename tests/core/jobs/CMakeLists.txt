@@ -1,1 +1,5 @@
-coffer_add_tests(SOURCES verify_test.cpp)
+coffer_add_tests(SOURCES
+    build_test.cpp
+    extract_test.cpp
+    verify_test.cpp
+)

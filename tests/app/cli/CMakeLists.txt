@@ -1,0 +1,5 @@
+coffer_add_tests(SOURCES
+    commands_test.cpp
+    runcli.cpp runcli.h
+)
+add_dependencies(test_app_cli coffer-cli)

@@ -1,0 +1,5 @@
+coffer_add_tests(SOURCES
+    duplicatecontent_test.cpp
+    entrypath_test.cpp
+    pathfilter_test.cpp
+)

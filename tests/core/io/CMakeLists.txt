@@ -1,0 +1,5 @@
+coffer_add_tests(SOURCES
+    bytereader_test.cpp
+    files_test.cpp
+    placefinder_test.cpp
+)
