@@ -23,7 +23,7 @@ PixelFormat formatOfBlocks(const QString &name, bool hasAlpha, bc::Pixels (*deco
 }
 
 template<typename DecodePixel>
-PixelFormat formatOfPixels(const QString &name, int pixelBits, bool hasAlpha, DecodePixel decode)
+PixelFormat formatOfPixels(const QString &name, int pixelBits, bool hasAlpha, const DecodePixel &decode)
 {
     const int size = pixelBits / 8;
     return {name, 1, size, hasAlpha, [size, decode](ByteView units, std::span<QRgb> pixels) {

@@ -70,7 +70,8 @@ Result<QImage> decodeSurface(const Source &source, quint64 offset, SurfaceShape 
             return {};
         }));
         unfilled = unfilled.subspan(std::min(rowCount * rowPixels, unfilled.size()));
-        pending.remove(0, static_cast<qsizetype>(rowCount * rowBytes));
+        const size_t decodedBytes = rowCount * rowBytes;
+        pending.remove(0, static_cast<qsizetype>(decodedBytes));
         return {};
     };
     COFFER_TRY(source.stream(range, decodeWholeRows, context));

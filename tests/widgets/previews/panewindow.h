@@ -35,13 +35,13 @@ public:
             qFatal("The window did not become active");
     }
 
-    [[nodiscard]] bool open(const Source &source)
+    [[nodiscard]] bool open(const Source &source) const
     {
         pane->showEntry(source, u"entry"_s, {{u"path"_s, u"Path"_s, u"entry"_s}});
         return settle();
     }
 
-    [[nodiscard]] bool open(const QByteArray &content) { return open(Source::fromBytes(content)); }
+    [[nodiscard]] bool open(const QByteArray &content) const { return open(Source::fromBytes(content)); }
 
     [[nodiscard]] bool settle() const
     {
