@@ -49,6 +49,7 @@ void ArchiveTab::setArchive(std::shared_ptr<const EntryTree> tree, const OpenOpt
 {
     m_openOptions = options;
     m_unpackedSize = tree->archive()->unpackedSize();
+    m_unnamedCount = std::ranges::count(tree->archive()->entries(), false, &Entry::hasName);
     m_previewed.reset();
     m_view->setEntryTree(std::move(tree));
 }
@@ -79,6 +80,8 @@ QString ArchiveTab::statusText() const
 {
     const size_t count = archive()->entries().size();
     QStringList parts{u"%1, %2, %3"_s.arg(archive()->formatName(), fileCountText(count), sizeText(m_unpackedSize))};
+    if (m_unnamedCount > 0)
+        parts << tr("%L1 without a name").arg(m_unnamedCount);
     if (const quint64 shown = m_model->totals().files; shown != count)
         parts << tr("%L1 shown").arg(shown);
     if (const ArchiveModel::Totals selected = m_model->totals(m_view->selectionModel()->selection());

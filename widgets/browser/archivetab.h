@@ -21,6 +21,7 @@ public:
     void setArchive(std::shared_ptr<const EntryTree> tree, const OpenOptions &options);
     const ArchivePtr &archive() const { return m_model->archive(); }
     const OpenOptions &openOptions() const { return m_openOptions; }
+    qint64 unnamedCount() const { return m_unnamedCount; }
 
     EntryView *view() const { return m_view; }
     PreviewPane *preview() const { return m_preview; }
@@ -52,6 +53,7 @@ private:
     PreviewPane *m_preview;
     OpenOptions m_openOptions;
     quint64 m_unpackedSize = 0;
+    qint64 m_unnamedCount = 0;
     std::optional<EntryIndex> m_previewed;
 };
 

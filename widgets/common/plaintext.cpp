@@ -16,6 +16,16 @@ QLabel *makePlainLabel(const QString &text, QWidget *parent)
     return label;
 }
 
+QLabel *makeHeadingLabel(const QString &text, double scale)
+{
+    QLabel *label = makePlainLabel(text);
+    QFont font = label->font();
+    font.setPointSizeF(font.pointSizeF() * scale);
+    font.setBold(true);
+    label->setFont(font);
+    return label;
+}
+
 QString plainToolTip(const QString &text)
 {
     return u"<p style='white-space:pre'>%1</p>"_s.arg(printable(text).toHtmlEscaped());

@@ -10,6 +10,8 @@ namespace coffer {
 
 /// A label that wraps and never shows rich text.
 QLabel *makePlainLabel(const QString &text = {}, QWidget *parent = nullptr);
+/// The same in bold, `scale` times as large.
+QLabel *makeHeadingLabel(const QString &text, double scale = 1);
 
 QString plainToolTip(const QString &text);
 /// For menus, buttons and tabs, where "&" marks a shortcut.

@@ -19,14 +19,11 @@ namespace coffer {
 ConflictDialog::ConflictDialog(ExtractPlan plan, QWidget *parent)
     : QDialog(parent)
     , m_plan(std::move(plan))
-    , m_question(makePlainLabel())
+    , m_question(makeHeadingLabel({}))
     , m_comparison(makePlainLabel())
     , m_forAll(new QCheckBox)
 {
     setWindowTitle(tr("File Exists"));
-    QFont bold = font();
-    bold.setBold(true);
-    m_question->setFont(bold);
     auto *icon = new QLabel;
     icon->setPixmap(namedIcon(u"warning"_s).pixmap(40));
 

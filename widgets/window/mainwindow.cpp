@@ -5,6 +5,7 @@
 #include "core/formats/registry.h"
 #include "widgets/browser/archivetab.h"
 #include "widgets/browser/entryview.h"
+#include "widgets/browser/verifydialog.h"
 #include "widgets/common/appearance.h"
 #include "widgets/common/filedroptarget.h"
 #include "widgets/common/icons.h"
@@ -100,6 +101,9 @@ void MainWindow::connectWindowActions()
     connect(m_workspace->startPage(), &StartPage::openRequested, m_actions.open, &QAction::trigger);
     connect(m_workspace->startPage(), &StartPage::newArchiveRequested, m_actions.newArchive, &QAction::trigger);
 
+    for (const SampleArchive &sample : sampleArchives())
+        m_actions.samplesMenu->addAction(sample.title, this, [this, sample] { m_workspace->openSample(sample); });
+
     m_actions.soundsAsWav->setChecked(Transfers::soundsLeaveAsWav());
     connect(m_actions.soundsAsWav, &QAction::toggled, this, &Transfers::setSoundsLeaveAsWav);
 
@@ -130,6 +134,12 @@ void MainWindow::connectArchiveActions()
     });
     onTab(m_actions.extractAll,
           [this](ArchiveTab &tab) { m_transfers->extractWithDialog(tab.allItems(), tab.archive()->file().path()); });
+    onTab(m_actions.verify, [this](ArchiveTab &tab) {
+        auto *dialog = new VerifyDialog(tab.archive(), this);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->show();
+    });
+    onTab(m_actions.loadNames, [this](ArchiveTab &tab) { showNameListDialog(tab); });
     onTab(m_actions.archiveDetails, &ArchiveTab::showArchiveDetails);
     onTab(m_actions.expandAll, [](ArchiveTab &tab) { tab.view()->expandAll(); });
     onTab(m_actions.collapseAll, [](ArchiveTab &tab) { tab.view()->collapseAll(); });
@@ -208,6 +218,7 @@ void MainWindow::updateState()
         action->setEnabled(tab != nullptr);
     for (QAction *action : {m_actions.copy, m_actions.copyPaths, m_actions.extract})
         action->setEnabled(tab && tab->hasSelection());
+    m_actions.loadNames->setEnabled(tab && tab->unnamedCount() > 0);
     m_status->setText(tab ? tab->statusText() : QString());
 
     if (const QString filterText = tab ? tab->view()->filterText() : QString(); filterText != m_actions.filter->text())
@@ -256,6 +267,20 @@ void MainWindow::showOpenDialog()
     dialog->setFileMode(QFileDialog::ExistingFiles);
     dialog->setOption(QFileDialog::HideNameFilterDetails);
     connect(dialog, &QFileDialog::filesSelected, this, &MainWindow::openPaths);
+    dialog->open();
+}
+
+void MainWindow::showNameListDialog(const ArchiveTab &tab)
+{
+    const QString path = tab.archive()->file().path();
+    auto *dialog = new QFileDialog(this, tr("Load Names"), QFileInfo(path).path());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFiles);
+    connect(dialog, &QFileDialog::filesSelected, this,
+            [this, path, options = tab.openOptions()](const QStringList &lists) mutable {
+                options.nameLists += lists;
+                m_workspace->open(path, options);
+            });
     dialog->open();
 }
 

@@ -42,6 +42,7 @@ private:
     void fillRecentMenu();
 
     void showOpenDialog();
+    void showNameListDialog(const ArchiveTab &tab);
     void startWizard(const QStringList &folders);
     void showAbout();
 

@@ -13,20 +13,6 @@
 
 namespace coffer {
 
-namespace {
-
-QLabel *makeBoldLabel(const QString &text, double scale)
-{
-    QLabel *label = makePlainLabel(text);
-    QFont font = label->font();
-    font.setPointSizeF(font.pointSizeF() * scale);
-    font.setBold(true);
-    label->setFont(font);
-    return label;
-}
-
-} // namespace
-
 StartPage::StartPage(QWidget *parent)
     : QWidget(parent)
     , m_recentList(new ChoiceList)
@@ -66,7 +52,7 @@ QLayout *StartPage::makeHeading()
     auto *layout = new QGridLayout;
     layout->setVerticalSpacing(2);
     layout->addWidget(logo, 0, 0, 2, 1);
-    layout->addWidget(makeBoldLabel(u"Coffer"_s, 2.4), 0, 1, Qt::AlignBottom);
+    layout->addWidget(makeHeadingLabel(u"Coffer"_s, 2.4), 0, 1, Qt::AlignBottom);
     layout->addWidget(makePlainLabel(tr("Browse, preview, extract and build game archives.")), 1, 1, Qt::AlignTop);
     layout->setColumnStretch(1, 1);
     return layout;
@@ -104,7 +90,7 @@ QWidget *StartPage::makeSection(const QString &title, ChoiceList *list, const st
     auto *section = new QWidget;
     auto *layout = new QVBoxLayout(section);
     layout->setContentsMargins({});
-    layout->addWidget(makeBoldLabel(title, 1.1));
+    layout->addWidget(makeHeadingLabel(title, 1.1));
     layout->addWidget(list);
     return section;
 }

@@ -31,7 +31,9 @@ WindowActions::WindowActions(QMainWindow *window)
     addEditMenu(bar->addMenu(tr("&Edit")));
     addArchiveMenu(bar->addMenu(tr("&Archive")));
     addViewMenu(bar->addMenu(tr("&View")));
-    about = bar->addMenu(tr("&Help"))->addAction(tr("&About Coffer"));
+    QMenu *helpMenu = bar->addMenu(tr("&Help"));
+    samplesMenu = helpMenu->addMenu(tr("Open &Sample"));
+    about = helpMenu->addAction(tr("&About Coffer"));
     addToolBar(window);
 
     entryMenu = new QMenu(window);
@@ -77,12 +79,15 @@ void WindowActions::addArchiveMenu(QMenu *menu)
     extractAll = menu->addAction(namedIcon(u"extract-all"_s), tr("Extract &All…"),
                                  QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_E));
     menu->addSeparator();
+    verify = menu->addAction(namedIcon(u"verify"_s), tr("&Verify"));
     archiveDetails = menu->addAction(tr("Archive &Details"), QKeySequence(Qt::CTRL | Qt::Key_I));
+    menu->addSeparator();
+    loadNames = menu->addAction(tr("Load &Names from a List…"));
     QMenu *codePageMenu = menu->addMenu(tr("&Code Page of Names"));
     codePages = new QActionGroup(menu);
     for (const CodePage page : CodePage::all())
         addChoice(codePageMenu, codePages, page.displayName());
-    needingArchive << extractAll << archiveDetails << codePageMenu->menuAction();
+    needingArchive << extractAll << verify << archiveDetails << codePageMenu->menuAction();
 }
 
 void WindowActions::addViewMenu(QMenu *menu)
@@ -114,7 +119,7 @@ void WindowActions::addToolBar(QMainWindow *window)
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bar->addActions({open, newArchive});
     bar->addSeparator();
-    bar->addActions({extract, extractAll});
+    bar->addActions({extract, extractAll, verify});
     bar->addSeparator();
     bar->addActions({showTree, showFlat});
     // Qt drops "..." from a button's text, but not the real ellipsis.

@@ -32,6 +32,8 @@ public:
 
     QAction *extract = nullptr;
     QAction *extractAll = nullptr;
+    QAction *verify = nullptr;
+    QAction *loadNames = nullptr;
     QAction *archiveDetails = nullptr;
     /// In the order of CodePage::all().
     QActionGroup *codePages = nullptr;
@@ -43,6 +45,7 @@ public:
     /// In the order of Appearance::Scheme.
     QActionGroup *schemes = nullptr;
 
+    QMenu *samplesMenu = nullptr;
     QAction *about = nullptr;
 
     QLineEdit *filter = nullptr;

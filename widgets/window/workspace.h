@@ -25,6 +25,7 @@ public:
 
     /// Opens in the background. An archive that is open already is read again in its tab, by default as before.
     void open(const QString &path, const std::optional<OpenOptions> &options = {});
+    void openSample(const SampleArchive &sample);
 
     /// Null while the start page shows.
     ArchiveTab *currentTab() const;
@@ -41,7 +42,6 @@ Q_SIGNALS:
 private:
     using OpenedTree = Result<std::shared_ptr<const EntryTree>>;
 
-    void openSample(const SampleArchive &sample);
     void present(const OpenedTree &tree, const OpenOptions &options);
     void reportDamage(const Archive &archive);
     ArchiveTab *tabOf(const QString &path) const;

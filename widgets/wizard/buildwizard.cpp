@@ -5,6 +5,7 @@
 #include "widgets/wizard/buildpage.h"
 #include "widgets/wizard/compressionpage.h"
 #include "widgets/wizard/destinationpage.h"
+#include "widgets/wizard/extraspage.h"
 #include "widgets/wizard/folderspage.h"
 #include "widgets/wizard/gamepage.h"
 #include "widgets/wizard/reviewpage.h"
@@ -31,6 +32,7 @@ BuildWizard::BuildWizard(const QStringList &folders, QWidget *parent)
     setPage(FoldersPageId, foldersPage);
     setPage(ReviewPageId, new ReviewPage(m_state));
     setPage(CompressionPageId, new CompressionPage(m_state));
+    setPage(ExtrasPageId, new ExtrasPage(m_state));
     setPage(DestinationPageId, new DestinationPage(m_state));
     setPage(BuildPageId, m_buildPage);
     setPage(SummaryPageId, summaryPage);
@@ -45,6 +47,12 @@ BuildWizard::BuildWizard(const QStringList &folders, QWidget *parent)
 bool BuildWizard::isBuilding() const
 {
     return m_buildPage->isBuilding();
+}
+
+int BuildWizard::nextId() const
+{
+    const int next = QWizard::nextId();
+    return next == ExtrasPageId && m_state.game->extras.isEmpty() ? DestinationPageId : next;
 }
 
 void BuildWizard::reject()

@@ -19,6 +19,7 @@ public:
         FoldersPageId,
         ReviewPageId,
         CompressionPageId,
+        ExtrasPageId,
         DestinationPageId,
         BuildPageId,
         SummaryPageId
@@ -27,6 +28,7 @@ public:
     explicit BuildWizard(const QStringList &folders, QWidget *parent = nullptr);
 
     bool isBuilding() const;
+    int nextId() const override;
     /// During a build, stops it and stays open, so that the choices are not lost.
     void reject() override;
 

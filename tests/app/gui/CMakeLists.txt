@@ -1,0 +1,7 @@
+coffer_add_tests(SOURCES
+    desktop.cpp desktop.h
+    realdrag_test.cpp
+)
+add_dependencies(test_app_gui coffer)
+# A pointer gesture cannot wait for a busy machine.
+set_tests_properties(app/gui/realdrag PROPERTIES RUN_SERIAL ON)

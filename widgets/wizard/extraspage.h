@@ -1,0 +1,33 @@
+#pragma once
+
+#include "widgets/wizard/buildstate.h"
+
+#include <QWizardPage>
+
+class QScrollArea;
+
+namespace coffer {
+
+class FindingsView;
+
+/// Offers the choices that only the chosen game's archives have.
+class ExtrasPage : public QWizardPage
+{
+    Q_OBJECT
+
+public:
+    explicit ExtrasPage(BuildState &state, QWidget *parent = nullptr);
+
+    void initializePage() override;
+    bool validatePage() override;
+
+private:
+    QWidget *makeEditor(const PackExtra &extra);
+    void setValue(const PackExtra &extra, const QVariant &value);
+
+    BuildState &m_state;
+    QScrollArea *m_scrollArea;
+    FindingsView *m_refusal;
+};
+
+} // namespace coffer
