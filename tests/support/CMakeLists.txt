@@ -1,9 +1,10 @@
 add_library(coffer_core_test_main STATIC
     coremain.cpp
     fixtures.cpp fixtures.h
+    rsakeys.cpp rsakeys.h
     testing.cpp testing.h
 )
-target_link_libraries(coffer_core_test_main PUBLIC Coffer::Core Qt6::Test)
+target_link_libraries(coffer_core_test_main PUBLIC Coffer::Core Qt6::Test PRIVATE OpenSSL::Crypto)
 target_precompile_headers(coffer_core_test_main PRIVATE ${COFFER_CORE_HEADERS} <QTemporaryDir> <QTest>)
 set_source_files_properties(fixtures.cpp PROPERTIES COMPILE_DEFINITIONS COFFER_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 

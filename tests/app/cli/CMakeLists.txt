@@ -1,5 +1,6 @@
 coffer_add_tests(SOURCES
     commands_test.cpp
+    mpqcommands_test.cpp
     runcli.cpp runcli.h
 )
 add_dependencies(test_app_cli coffer-cli)

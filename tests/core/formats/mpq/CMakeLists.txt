@@ -1,19 +1,17 @@
-coffer_add_tests(
-    SOURCES
-        cipher_test.cpp
-        damage_test.cpp
-        mpqfixtures.cpp mpqfixtures.h
-        mutation_test.cpp
-        names_test.cpp
-        presets_test.cpp
-        protected_test.cpp
-        reader_test.cpp
-        samples_test.cpp
-        signature_test.cpp
-        stormlib_test.cpp
-        stormliboracle.cpp stormliboracle.h
-        writer_test.cpp
-    LIBRARIES OpenSSL::Crypto
+coffer_add_tests(SOURCES
+    cipher_test.cpp
+    damage_test.cpp
+    mpqfixtures.cpp mpqfixtures.h
+    mutation_test.cpp
+    names_test.cpp
+    presets_test.cpp
+    protected_test.cpp
+    reader_test.cpp
+    samples_test.cpp
+    signature_test.cpp
+    stormlib_test.cpp
+    stormliboracle.cpp stormliboracle.h
+    writer_test.cpp
 )
 
 # StormLib aborts and crashes on some input, so only this small program links to it.

@@ -44,7 +44,4 @@ struct BentArchive : mpq::Directory {
     QByteArray data;
 };
 
-/// Writes a new RSA key as STEM.pem, and its public half as STEM.pub.
-void writeKeyPair(const QString &stem, int bits);
-
 } // namespace coffer::testing

@@ -1,5 +1,6 @@
 #include "core/formats/mpq/mpqkeys.h"
 #include "tests/core/formats/mpq/mpqfixtures.h"
+#include "tests/support/rsakeys.h"
 
 namespace coffer::mpq {
 

@@ -31,6 +31,10 @@ bool haveStormLib()
 Result<QByteArray> runStormLib(const QStringList &arguments)
 {
     QProcess oracle;
+    // What the oracle leaves open at its exit is no leak of ours.
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    environment.insert(u"ASAN_OPTIONS"_s, u"detect_leaks=0"_s);
+    oracle.setProcessEnvironment(environment);
     oracle.start(oraclePath(), arguments);
     if (!oracle.waitForFinished() || oracle.exitStatus() != QProcess::NormalExit || oracle.exitCode() != 0)
         return Error{ErrorCode::Damaged, u"StormLib failed: "_s + QString::fromUtf8(oracle.readAllStandardError())};
