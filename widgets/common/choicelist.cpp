@@ -12,6 +12,11 @@ namespace {
 constexpr int choicePadding = 6;
 constexpr int detailRole = Qt::AccessibleDescriptionRole;
 
+int choiceHeight(const QFontMetrics &metrics)
+{
+    return 2 * (metrics.height() + choicePadding);
+}
+
 class ChoiceDelegate : public QStyledItemDelegate
 {
 public:
@@ -19,7 +24,8 @@ public:
 
     QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &) const override
     {
-        return {1, 2 * (option.fontMetrics.height() + choicePadding)};
+        const auto *list = qobject_cast<const QListView *>(option.widget);
+        return {std::max(list->gridSize().width(), 1), choiceHeight(option.fontMetrics)};
     }
 
     void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override
@@ -58,6 +64,22 @@ ChoiceList::ChoiceList(QWidget *parent)
     setItemDelegate(new ChoiceDelegate(this));
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     viewport()->setAttribute(Qt::WA_Hover);
+}
+
+void ChoiceList::setColumnCount(int count)
+{
+    m_columnCount = count;
+    setFlow(LeftToRight);
+    setWrapping(true);
+}
+
+void ChoiceList::resizeEvent(QResizeEvent *event)
+{
+    // The view wraps as if it had a scroll bar, whether it shows one or not.
+    const int room = maximumViewportSize().width() - style()->pixelMetric(QStyle::PM_ScrollBarExtent) - 2;
+    if (m_columnCount > 1)
+        setGridSize({room / m_columnCount, choiceHeight(fontMetrics())});
+    QListWidget::resizeEvent(event);
 }
 
 void ChoiceList::addChoice(const QIcon &icon, const QString &title, const QString &detail)

@@ -12,7 +12,15 @@ class ChoiceList : public QListWidget
 public:
     explicit ChoiceList(QWidget *parent = nullptr);
 
+    /// Shows the choices side by side, in this many columns.
+    void setColumnCount(int count);
     void addChoice(const QIcon &icon, const QString &title, const QString &detail);
+
+protected:
+    void resizeEvent(QResizeEvent *event) override;
+
+private:
+    int m_columnCount = 1;
 };
 
 } // namespace coffer

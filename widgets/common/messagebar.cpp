@@ -24,8 +24,6 @@ MessageBar::MessageBar(QWidget *parent)
     , m_folderButton(new QPushButton(tr("Open Folder")))
 {
     m_text->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    // A long path has no place to wrap, and must not widen the window.
-    m_text->setMinimumWidth(1);
     auto *closeButton = new QToolButton;
     closeButton->setIcon(namedIcon(u"close"_s));
     closeButton->setText(tr("Dismiss"));

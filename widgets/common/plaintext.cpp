@@ -12,6 +12,7 @@ QLabel *makePlainLabel(const QString &text, QWidget *parent)
     auto *label = new QLabel(parent);
     label->setTextFormat(Qt::PlainText);
     label->setWordWrap(true);
+    label->setMinimumWidth(1);
     label->setText(text);
     return label;
 }

@@ -8,7 +8,7 @@ class QWidget;
 /// Qt finds markup in many a string. These keep a name as the text that it is.
 namespace coffer {
 
-/// A label that wraps and never shows rich text.
+/// A label that never shows rich text. It wraps, or cuts a long path, rather than widen its window.
 QLabel *makePlainLabel(const QString &text = {}, QWidget *parent = nullptr);
 /// The same in bold, `scale` times as large.
 QLabel *makeHeadingLabel(const QString &text, double scale = 1);

@@ -8,7 +8,6 @@
 #include <QBoxLayout>
 #include <QFontDatabase>
 #include <QKeyEvent>
-#include <QLabel>
 #include <QPainter>
 #include <QToolButton>
 
@@ -91,15 +90,6 @@ QToolButton *makeButton(QAction *action, Qt::ToolButtonStyle style)
     QObject::connect(action, &QAction::changed, button, nameButton);
     nameButton();
     return button;
-}
-
-QLabel *makePlainLabel(QWidget *parent)
-{
-    auto *label = new QLabel(parent);
-    label->setTextFormat(Qt::PlainText);
-    label->setWordWrap(true);
-    label->setMinimumWidth(1);
-    return label;
 }
 
 QWidget *makeBar(const QList<QWidget *> &controls, QWidget *stretching)

@@ -6,7 +6,6 @@
 #include <QMargins>
 
 class QAction;
-class QLabel;
 class QPalette;
 class QToolButton;
 class QWidget;
@@ -22,9 +21,6 @@ QAction *addViewAction(QWidget *view, const QString &iconName, const QString &te
 
 /// A flat button that a click does not give the focus, so that the arrow keys stay with the tree.
 QToolButton *makeButton(QAction *action, Qt::ToolButtonStyle style = Qt::ToolButtonIconOnly);
-
-/// A label that never takes its text for HTML, and wraps rather than widen the pane.
-QLabel *makePlainLabel(QWidget *parent);
 
 /// A row of controls, in which `stretching` takes the spare room. A null among them is a gap that does.
 QWidget *makeBar(const QList<QWidget *> &controls, QWidget *stretching = nullptr);

@@ -1,6 +1,7 @@
 #include "widgets/previews/findbar.h"
 
 #include "core/base/tr.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/previews/controls.h"
 
 #include <QAction>
@@ -13,7 +14,7 @@ namespace coffer {
 FindBar::FindBar(QWidget *view, QWidget *option)
     : QWidget(view)
     , m_field(new QLineEdit(this))
-    , m_status(makePlainLabel(this))
+    , m_status(makePlainLabel({}, this))
     , m_openAction(addViewAction(view, u"search"_s, tr("&Find"), QKeySequence::keyBindings(QKeySequence::Find)))
     , m_matchCase(addViewAction(this, u"match-case"_s, tr("Match Case")))
 {

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "widgets/common/icons.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/previews/controls.h"
 
 #include <QAccessible>
@@ -23,7 +24,7 @@ constexpr QColor warningTint(234, 176, 48, 52);
 
 NoticeLine::NoticeLine(QWidget *parent)
     : QWidget(parent)
-    , m_label(makePlainLabel(this))
+    , m_label(makePlainLabel({}, this))
 {
     m_label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_label->setContentsMargins(noticeIconSide + 2 * noticePadding, 6, noticePadding, 6);

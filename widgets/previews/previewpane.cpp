@@ -1,6 +1,7 @@
 #include "widgets/previews/previewpane.h"
 
 #include "core/base/wording.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/previews/controls.h"
 #include "widgets/previews/detailsview.h"
 #include "widgets/previews/noticeline.h"
@@ -17,7 +18,7 @@ using namespace std::chrono_literals;
 
 PreviewPane::PreviewPane(QWidget *parent)
     : QWidget(parent)
-    , m_title(makePlainLabel(this))
+    , m_title(makePlainLabel({}, this))
     , m_tabBar(new QTabBar(this))
     , m_notice(new NoticeLine(this))
     , m_pages(new QStackedWidget(this))

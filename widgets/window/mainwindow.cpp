@@ -68,7 +68,6 @@ MainWindow::MainWindow(QWidget *parent)
     layout->addWidget(m_messages);
     layout->addWidget(m_workspace, 1);
     m_status->setWordWrap(false);
-    m_status->setMinimumWidth(1);
     m_status->setIndent(4);
     statusBar()->addWidget(m_status, 1);
     statusBar()->addPermanentWidget(m_jobs);

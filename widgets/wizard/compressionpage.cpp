@@ -47,15 +47,16 @@ CompressionPage::CompressionPage(BuildState &state, QWidget *parent)
     m_level->setAccessibleName(tr("Level"));
     m_explanation->setForegroundRole(QPalette::PlaceholderText);
 
-    auto *number = new QLabel;
+    QLabel *number = makeHeadingLabel({});
+    number->setAlignment(Qt::AlignCenter);
     number->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 3);
     connect(m_level, &QSlider::valueChanged, number, qOverload<int>(&QLabel::setNum));
     auto *levelLayout = new QHBoxLayout(m_levelRow);
     levelLayout->setContentsMargins({});
-    levelLayout->addWidget(number);
     levelLayout->addWidget(new QLabel(tr("Faster")));
     levelLayout->addWidget(m_level);
     levelLayout->addWidget(new QLabel(tr("Smaller")));
+    levelLayout->addWidget(number);
     m_levelRow->setFocusProxy(m_level);
 
     m_form->setVerticalSpacing(12);

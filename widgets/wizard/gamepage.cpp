@@ -25,6 +25,7 @@ GamePage::GamePage(BuildState &state, QWidget *parent)
     setTitle(tr("Game"));
     setSubTitle(tr("Which game is the archive for? This decides its format."));
     m_games->setAccessibleName(tr("Games"));
+    m_games->setColumnCount(2);
     const QString lastGame = QSettings().value(lastGameKey).toString();
     for (const Game &game : games()) {
         m_games->addChoice({}, game.name, game.formatName);

@@ -21,6 +21,8 @@ SummaryPage::SummaryPage(const BuildState &state, QWidget *parent)
     setTitle(tr("Done"));
     setSubTitle(tr("The archive is built."));
     m_open->setChecked(true);
+    m_details->setFrameStyle(m_findings->frameStyle());
+    m_details->setFocusPolicy(Qt::ClickFocus);
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(m_details, 1);
     layout->addWidget(m_findings, 1);

@@ -18,8 +18,6 @@ public:
     {
         writeFile(file(u"test.bsa"_s), archive);
         writeFolder(file(u"target"_s), {});
-        // Or the file manager would ask whether to copy or to move.
-        writeFile(file(u".config/libfm/libfm.conf"_s), "[config]\ndrop_default_action=1\n");
         return isRunning() && !launch(u"pcmanfm"_s, {file(u"target"_s)}, u"^target$"_s, {760, 20}).isEmpty()
             && !(m_coffer = launch(programPath(u"coffer"_s), {file(u"test.bsa"_s)}, u"^test.bsa"_s, {20, 20}))
                     .isEmpty();
@@ -74,7 +72,7 @@ private Q_SLOTS:
 
     void aDropWaitsForASelectionThatOutlastsTheGesture()
     {
-        // Each copy is unpacked anew, which takes seconds; the files are stored once.
+        // So many files take seconds to write.
         Files files;
         const QByteArray content = prose(2000);
         for (int n = 0; n < 30'000; ++n)

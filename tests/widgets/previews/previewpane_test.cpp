@@ -28,9 +28,6 @@ class PreviewPaneTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    /// Keeps these tests away from the desktop's sound server.
-    void initTestCase() { qputenv("PULSE_SERVER", "unix:" + m_folder.filePath(u"absent"_s).toUtf8()); }
-
     void theTabsSuitTheContentAndTheFocusStays()
     {
         PaneWindow window;
@@ -165,9 +162,6 @@ private Q_SLOTS:
         press(Qt::Key_C, Qt::ControlModifier);
         QCOMPARE(clipboardText(), u"Path\t<b>x</b>\\x0A\nSize\t12");
     }
-
-private:
-    QTemporaryDir m_folder;
 };
 
 COFFER_TEST(PreviewPaneTest)

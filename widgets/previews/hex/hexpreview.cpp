@@ -4,6 +4,7 @@
 #include "core/base/tr.h"
 #include "core/base/wording.h"
 #include "core/content/bytes/hexnotation.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/previews/controls.h"
 #include "widgets/previews/hex/hexfinder.h"
 #include "widgets/previews/hex/hexview.h"
@@ -24,7 +25,7 @@ HexPreview::HexPreview(QWidget *parent)
     , m_view(new HexView(m_bytes, this))
     , m_finder(new HexFinder(this, m_view, m_bytes))
     , m_notice(new NoticeLine(this))
-    , m_position(makePlainLabel(this))
+    , m_position(makePlainLabel({}, this))
     , m_offsetField(new QLineEdit(this))
 {
     m_offsetField->setAccessibleName(tr("Go to offset"));

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/content/conversion.h"
 #include "core/content/image/imagedecoders.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/previews/controls.h"
 #include "widgets/previews/image/imagecanvas.h"
 #include "widgets/previews/image/surfacechooser.h"
@@ -41,7 +42,7 @@ ImagePreview::ImagePreview(QWidget *parent)
     , m_notice(new NoticeLine(this))
     , m_canvas(new ImageCanvas(this))
     , m_chooser(new SurfaceChooser(this))
-    , m_facts(makePlainLabel(this))
+    , m_facts(makePlainLabel({}, this))
     , m_pixelFacts(new QLabel(m_canvas))
     , m_exportButton(makeButton(addViewAction(this, u"extract"_s, tr("Export as PNG…")), Qt::ToolButtonTextBesideIcon))
 {

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/content/sound/sounddecoders.h"
 #include "widgets/common/icons.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/previews/controls.h"
 #include "widgets/previews/noticeline.h"
 #include "widgets/previews/sound/soundplayer.h"
@@ -51,7 +52,7 @@ SoundPreview::SoundPreview(QWidget *parent)
     , m_playAction(addViewAction(this, u"play"_s, tr("Play or Pause"), {Qt::Key_Space}))
     , m_time(new QLabel(this))
     , m_volume(new QSlider(Qt::Horizontal, this))
-    , m_facts(makePlainLabel(this))
+    , m_facts(makePlainLabel({}, this))
 {
     QAction *exportAction = addViewAction(this, u"extract"_s, tr("Export as WAV…"));
     QWidget *footer = makeBar({m_facts, makeButton(exportAction, Qt::ToolButtonTextBesideIcon)}, m_facts);

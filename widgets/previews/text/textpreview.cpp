@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/base/wording.h"
+#include "widgets/common/plaintext.h"
 #include "widgets/previews/controls.h"
 #include "widgets/previews/findbar.h"
 #include "widgets/previews/noticeline.h"
@@ -63,7 +64,7 @@ TextPreview::TextPreview(QWidget *parent)
     , m_notice(new NoticeLine(this))
     , m_view(new TextView(this))
     , m_findBar(new FindBar(this))
-    , m_facts(makePlainLabel(this))
+    , m_facts(makePlainLabel({}, this))
     , m_encoding(new QComboBox(this))
 {
     m_encoding->setAccessibleName(tr("Encoding"));
