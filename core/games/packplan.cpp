@@ -62,8 +62,7 @@ Result<PackPlan> planPack(Draft draft, Findings findings, const Game &game, cons
 {
     COFFER_TRY(checkPackOptions(game, options));
     if (const int exempted = applyCompression(draft, game, options); exempted > 0) {
-        const QString cause =
-            Tr::tr("%Ln file(s) stored uncompressed, as %1 needs for sound and the like", nullptr, exempted);
+        const QString cause = Tr::tr("%Ln file(s) stored uncompressed, as %1 expects of such files", nullptr, exempted);
         findings.push_back(Finding::advice({ErrorCode::Unsupported, cause.arg(game.name)}));
     }
 

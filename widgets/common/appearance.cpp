@@ -3,7 +3,10 @@
 #include "core/base/tr.h"
 
 #include <QApplication>
+#include <QPainter>
+#include <QProxyStyle>
 #include <QSettings>
+#include <QStyleOption>
 
 #ifdef QT_DBUS_LIB
 #include <QDBusConnection>
@@ -16,6 +19,29 @@ namespace coffer {
 namespace {
 
 constexpr QLatin1StringView schemeKey("window/colorScheme");
+
+/// Fusion outlines a check box in a colour darker than the window, which on a dark palette is no outline at all.
+class OutlinedCheckBoxStyle : public QProxyStyle
+{
+public:
+    OutlinedCheckBoxStyle()
+        : QProxyStyle(u"fusion"_s)
+    {
+    }
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
+                       const QWidget *widget) const override
+    {
+        QProxyStyle::drawPrimitive(element, option, painter, widget);
+        if (element != PE_IndicatorCheckBox || option->palette.window().color().lightness() >= 128)
+            return;
+        painter->save();
+        painter->setPen(option->palette.placeholderText().color());
+        painter->setBrush(Qt::NoBrush);
+        painter->drawRect(option->rect.adjusted(0, 0, -1, -1));
+        painter->restore();
+    }
+};
 
 QPalette makePalette(bool dark)
 {
@@ -44,6 +70,8 @@ Appearance::Appearance(QObject *parent)
     , m_scheme(static_cast<Scheme>(std::clamp(QSettings().value(schemeKey).toInt(), 0, int(Scheme::Dark))))
     , m_startedDark(QApplication::palette().window().color().lightness() < 128)
 {
+    if (QApplication::style()->name() == u"fusion")
+        QApplication::setStyle(new OutlinedCheckBoxStyle);
     apply();
     askDesktop();
 }

@@ -22,7 +22,7 @@ QString describeAdvice(const Game &game)
         sentences << CompressionPage::tr("A file that would not shrink is stored as it is.");
     if (!game.neverCompressed.isEmpty())
         sentences
-            << CompressionPage::tr("%1 needs these uncompressed: %2").arg(game.name, game.neverCompressed.join(u' '));
+            << CompressionPage::tr("%1 expects these uncompressed: %2").arg(game.name, game.neverCompressed.join(u' '));
     if (game.sizeLimit)
         sentences << CompressionPage::tr("%1 reads archives of up to %2.").arg(game.name, sizeText(*game.sizeLimit));
     return sentences.join(u'\n');
@@ -33,12 +33,12 @@ QString describeAdvice(const Game &game)
 CompressionPage::CompressionPage(BuildState &state, QWidget *parent)
     : QWizardPage(parent)
     , m_state(state)
-    , m_form(new QFormLayout(this))
+    , m_form(new QFormLayout)
     , m_codec(new QComboBox)
     , m_level(new QSlider(Qt::Horizontal))
     , m_levelRow(new QWidget)
     , m_explanation(makePlainLabel())
-    , m_ignoreAdvice(new QCheckBox(tr("&Set the game's needs aside, and pack every file as chosen here")))
+    , m_ignoreAdvice(new QCheckBox(tr("&Set the game's rules aside, and pack every file as chosen here")))
 {
     setTitle(tr("Compression"));
     setSubTitle(tr("A compressed archive is smaller; an uncompressed one loads a little faster."));
@@ -62,8 +62,12 @@ CompressionPage::CompressionPage(BuildState &state, QWidget *parent)
     m_form->setVerticalSpacing(12);
     m_form->addRow(tr("&Compression:"), m_codec);
     m_form->addRow(tr("&Level:"), m_levelRow);
-    m_form->addRow(QString(), m_explanation);
-    m_form->addRow(QString(), m_ignoreAdvice);
+    auto *layout = new QVBoxLayout(this);
+    layout->setSpacing(16);
+    layout->addLayout(m_form);
+    layout->addWidget(m_explanation);
+    layout->addWidget(m_ignoreAdvice);
+    layout->addStretch();
     connect(m_codec, &QComboBox::currentIndexChanged, this, &CompressionPage::updateLevels);
 }
 
@@ -80,7 +84,7 @@ void CompressionPage::initializePage()
     m_level->setValue(options.level.value_or(m_level->value()));
     m_explanation->setText(describeAdvice(game));
     m_ignoreAdvice->setChecked(options.ignoreAdvice);
-    m_form->setRowVisible(m_ignoreAdvice, game.sizeLimit || !game.neverCompressed.isEmpty());
+    m_ignoreAdvice->setVisible(game.sizeLimit || !game.neverCompressed.isEmpty());
 }
 
 Compression CompressionPage::chosenCompression() const

@@ -40,6 +40,8 @@ void ExtrasPage::initializePage()
         form->addRow(extra.kind == PackExtra::Kind::Switch ? QString() : tr("%1:").arg(extra.label), editor);
         QLabel *help = makePlainLabel(extra.help);
         help->setForegroundRole(QPalette::PlaceholderText);
+        // A form makes its rows as tall as they would be at their narrowest.
+        help->setMinimumWidth(300);
         help->setContentsMargins(0, 0, 0, 8);
         form->addRow(QString(), help);
     }
