@@ -114,6 +114,8 @@ void EntryView::setFlat(bool flat)
     const PathTree::Node current = ArchiveModel::nodeAt(currentIndex());
     m_model->setFlat(flat);
     setRootIsDecorated(!flat);
+    // Of a long path, the end tells most.
+    setTextElideMode(flat ? Qt::ElideLeft : Qt::ElideMiddle);
     restorePlace(m_model->indexOf(current));
 }
 

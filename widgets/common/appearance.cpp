@@ -20,13 +20,19 @@ namespace {
 
 constexpr QLatin1StringView schemeKey("window/colorScheme");
 
-/// Fusion outlines a check box in a colour darker than the window, which on a dark palette is no outline at all.
-class OutlinedCheckBoxStyle : public QProxyStyle
+/// Fusion's check box outlines and stock button icons vanish on a dark palette.
+class DarkSafeFusion : public QProxyStyle
 {
 public:
-    OutlinedCheckBoxStyle()
+    DarkSafeFusion()
         : QProxyStyle(u"fusion"_s)
     {
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption *option, const QWidget *widget,
+                  QStyleHintReturn *details) const override
+    {
+        return hint == SH_DialogButtonBox_ButtonsHaveIcons ? 0 : QProxyStyle::styleHint(hint, option, widget, details);
     }
 
     void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
@@ -71,7 +77,7 @@ Appearance::Appearance(QObject *parent)
     , m_startedDark(QApplication::palette().window().color().lightness() < 128)
 {
     if (QApplication::style()->name() == u"fusion")
-        QApplication::setStyle(new OutlinedCheckBoxStyle);
+        QApplication::setStyle(new DarkSafeFusion);
     apply();
     askDesktop();
 }
