@@ -62,7 +62,7 @@ public:
     /// top of it, as one step that replaces the history. Returns those that no longer apply.
     Result<std::vector<Error>> reapply(ArchivePtr reopened);
 
-signals:
+Q_SIGNALS:
     /// snapshot() is another one: after an edit, undo, redo, save or revert.
     void changed();
 
