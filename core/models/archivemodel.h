@@ -57,6 +57,8 @@ public:
     std::optional<EntryIndex> entryAt(const QModelIndex &index) const;
     /// The invalid index gives those of the whole archive.
     Totals totals(const QModelIndex &index = {}) const { return totalsOf(nodeAt(index)); }
+    /// Files and folders, at all levels.
+    qint64 shownCount() const { return std::ranges::count(m_isShown, true); }
     Totals totals(const QItemSelection &selection) const;
     /// The selected files and those shown below selected folders, each once.
     std::vector<ExtractItem> items(const QItemSelection &selection, Paths pathStyle) const;

@@ -6,6 +6,25 @@
 
 namespace coffer {
 
+namespace {
+
+struct FolderKey {
+    PathTree::Node parent;
+    QStringView name;
+
+    bool operator==(const FolderKey &other) const
+    {
+        return parent == other.parent && name.compare(other.name, Qt::CaseInsensitive) == 0;
+    }
+};
+
+size_t qHash(const FolderKey &key, size_t seed)
+{
+    return qHashMulti(seed, key.parent, key.name.toString().toCaseFolded());
+}
+
+} // namespace
+
 PathTree::PathTree(std::vector<QString> paths)
     : m_paths(std::move(paths))
     , m_folderPaths(1)
@@ -22,46 +41,67 @@ QStringView PathTree::name(Node node) const
 
 void PathTree::link()
 {
-    QHash<QStringView, Node> bySpelling;
-    QHash<std::pair<Node, QString>, Node> byParentAndName;
-    const std::function<Node(QStringView)> folderAt = [&](QStringView folderPath) {
-        if (folderPath.isEmpty())
-            return root;
-        if (const Node known = bySpelling.value(folderPath, root); known != root)
-            return known;
-        const Node above = folderAt(entrypath::folder(folderPath));
-        Node &folder = byParentAndName[{above, entrypath::fileName(folderPath).toString().toCaseFolded()}];
-        if (folder == root) {
-            folder = folderCount();
-            m_folderPaths.push_back(folderPath);
-            m_parents.push_back(above);
+    QHash<FolderKey, Node> folders;
+    const auto findFolder = [&](QStringView folderPath) {
+        Node above = root;
+        for (const QStringView part : folderPath.tokenize(u'/', Qt::SkipEmptyParts)) {
+            Node &folder = folders[{above, part}];
+            if (folder == root) {
+                folder = folderCount();
+                m_folderPaths.emplace_back(folderPath.begin(), part.end());
+                m_parents.push_back(above);
+            }
+            above = folder;
         }
-        bySpelling.insert(folderPath, folder);
-        return folder;
+        return above;
     };
 
+    QHash<QStringView, Node> bySpelling;
     std::vector<Node> parentsOfFiles;
     parentsOfFiles.reserve(m_paths.size());
-    for (const QString &filePath : m_paths)
-        parentsOfFiles.push_back(folderAt(entrypath::folder(filePath)));
+    for (const QString &filePath : m_paths) {
+        Node &folder = bySpelling[entrypath::folder(filePath)];
+        if (folder == root)
+            folder = findFolder(entrypath::folder(filePath));
+        parentsOfFiles.push_back(folder);
+    }
     m_parents.insert(m_parents.end(), parentsOfFiles.begin(), parentsOfFiles.end());
+}
+
+std::vector<PathTree::Node> PathTree::rankFolders() const
+{
+    // Only siblings are compared, and by name: whole paths would cost their depth each time.
+    std::vector<Node> bySibling(folderCount() - 1);
+    std::iota(bySibling.begin(), bySibling.end(), 1);
+    std::ranges::sort(bySibling, [this](Node a, Node b) {
+        return parent(a) != parent(b) ? parent(a) < parent(b) : entrypath::compareNaturally(name(a), name(b)) < 0;
+    });
+    std::vector<Node> subtreeSizes(folderCount(), 1);
+    for (Node folder = folderCount() - 1; folder != root; --folder)
+        subtreeSizes[parent(folder)] += subtreeSizes[folder];
+
+    std::vector<Node> ranks(folderCount());
+    std::vector<Node> ranksTakenBelow(folderCount());
+    for (const Node folder : bySibling) {
+        ranks[folder] = ranks[parent(folder)] + 1 + ranksTakenBelow[parent(folder)];
+        ranksTakenBelow[parent(folder)] += subtreeSizes[folder];
+    }
+    return ranks;
 }
 
 void PathTree::sortNaturally()
 {
     m_order.resize(nodeCount() - 1);
     std::iota(m_order.begin(), m_order.end(), 1);
-    const std::span<Node> folders = std::span(m_order).first(folderCount() - 1);
-    std::ranges::sort(folders, [this](Node a, Node b) { return entrypath::compareNaturally(path(a), path(b)) < 0; });
+    const std::vector<Node> folderRanks = rankFolders();
+    for (Node folder = 1; folder < folderCount(); ++folder)
+        m_order[folderRanks[folder] - 1] = folder;
 
-    std::vector<Node> folderRanks(folderCount());
-    for (Node rank = 0; rank < folders.size(); ++rank)
-        folderRanks[folders[rank]] = rank + 1;
     const auto nameOfFile = [this](Node node) {
         const qsizetype folderLength = path(parent(node)).size();
         return path(node).sliced(std::min(folderLength, path(node).size()));
     };
-    std::ranges::stable_sort(std::span(m_order).subspan(folders.size()), [&](Node a, Node b) {
+    std::ranges::stable_sort(std::span(m_order).subspan(folderCount() - 1), [&](Node a, Node b) {
         if (parent(a) != parent(b))
             return folderRanks[parent(a)] < folderRanks[parent(b)];
         return entrypath::compareNaturally(nameOfFile(a), nameOfFile(b)) < 0;

@@ -35,6 +35,8 @@ public:
 
 private:
     void link();
+    /// Each folder's place in a walk of the tree in natural order; the root's is 0.
+    std::vector<Node> rankFolders() const;
     void sortNaturally();
 
     std::vector<QString> m_paths;

@@ -9,7 +9,7 @@ namespace coffer {
 namespace {
 
 /// Opening every folder costs time for each row, and stops being a help long before this.
-constexpr quint64 mostFilesToExpandForFilter = 20'000;
+constexpr qint64 mostRowsToExpandForFilter = 20'000;
 constexpr quint64 mostFilesToExpandAtFirst = 30;
 
 } // namespace
@@ -49,7 +49,7 @@ void EntryView::setUpHeader()
     connect(header(), &QWidget::customContextMenuRequested, this, &EntryView::showColumnMenu);
 
     // In characters: measuring the content would take time for each row.
-    constexpr std::array widths{0, 10, 10, 7, 10, 13, 12};
+    constexpr std::array widths{0, 10, 10, 7, 12, 12, 12};
     for (int column = ArchiveModel::SizeColumn; column < ArchiveModel::ColumnCount; ++column)
         setColumnWidth(column, widths.at(column) * fontMetrics().horizontalAdvance(u'0'));
 }
@@ -122,7 +122,7 @@ void EntryView::setFlat(bool flat)
 void EntryView::restorePlace(const QModelIndex &current)
 {
     setPlaceholderText(m_filterText.isEmpty() ? tr("This archive is empty.") : tr("No file matches the filter."));
-    if (!m_filterText.isEmpty() && m_model->totals().files <= mostFilesToExpandForFilter) {
+    if (!m_filterText.isEmpty() && m_model->shownCount() <= mostRowsToExpandForFilter) {
         expandAll();
     } else {
         for (const PathTree::Node folder : QSet(m_expanded))

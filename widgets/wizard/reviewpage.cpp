@@ -79,6 +79,7 @@ void ReviewPage::initializePage()
         m_model->setDraft(m_scan->draft, scanned->tree);
         m_view->setPlaceholderText(tr("These folders hold no files."));
         m_view->setEnabled(true);
+        m_view->setFocus();
         if (constexpr size_t fewFiles = 30; m_scan->draft.size() <= fewFiles)
             m_view->expandAll();
     });

@@ -117,6 +117,18 @@ private Q_SLOTS:
         QCOMPARE(model.totals(selection).files, 2U);
     }
 
+    void theFlatListWalksNestedFoldersInOrder()
+    {
+        const QStringList paths = u"z a/z a/2/x a/2/y/x a/10/x ab/x b/x b/a/x"_s.split(u' ');
+        Files files;
+        for (const QString &path : paths)
+            files.insert(path, "");
+        TestedModel model;
+        model.setArchive(archiveOf(files));
+        model.setFlat(true);
+        QCOMPARE(outline(model), paths.join(u' '));
+    }
+
     void foldersThatDifferInCaseAreOne()
     {
         TestedModel model;

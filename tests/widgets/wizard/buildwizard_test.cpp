@@ -74,6 +74,7 @@ private Q_SLOTS:
         QSignalSpy opened(&wizard, &BuildWizard::openRequested);
         QVERIFY(wizard.goTo(BuildWizard::ReviewPageId));
         QTRY_VERIFY(wizard.shows(u"2 files, 905 bytes"_s));
+        QVERIFY(wizard.focusWidget()->inherits("QTreeView"));
         auto *model = wizard.findChild<DraftModel *>();
         model->setData(model->indexOfPath(u"work"_s), Qt::Unchecked, Qt::CheckStateRole);
         QTRY_VERIFY(wizard.shows(u"1 file left out"_s));
