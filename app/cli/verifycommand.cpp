@@ -25,6 +25,7 @@ QJsonObject verdictAsJson(const QString &path, const Result<VerifyReport> &repor
         {u"ok"_s, report->isSound()},
         {u"entries"_s, qint64(report->fileCount)},
         {u"damaged"_s, qint64(report->damagedCount)},
+        {u"unchecked"_s, qint64(report->uncheckedCount)},
         {u"size"_s, qint64(report->contentSize)},
         {u"signature"_s, stateId(report->signature.state)},
         {u"signature_key"_s, report->signature.key},
@@ -38,7 +39,7 @@ QString verdictLine(const QString &path, const VerifyReport &report)
     const auto faults = static_cast<int>(std::ranges::count_if(report.findings, &Finding::isFault));
     const QString verdict = faults == 0 ? Tr::tr("OK") : Tr::tr("%Ln fault(s)", nullptr, faults);
     return Tr::tr("%1: %2; %3 checked; signature: %4")
-        .arg(path, verdict, fileCountText(report.fileCount), report.signature.text);
+        .arg(path, verdict, fileCountText(report.fileCount - report.uncheckedCount), report.signature.text);
 }
 
 Result<VerifyReport> openAndVerify(const QString &path, Invocation &invocation)

@@ -54,8 +54,8 @@ Result<VerifyReport> verifyArchive(const ArchivePtr &archive, const VerifyOption
 
     COFFER_LET(damaged, findDamagedEntries(*archive, context));
     COFFER_TRY(context.checkCancelled());
-    report.damagedCount = damaged.size();
     for (const auto &[index, error] : damaged) {
+        ++(error.code == ErrorCode::Unsupported ? report.uncheckedCount : report.damagedCount);
         report.contentSize -= archive->entries()[index].size;
         report.findings.push_back(Finding::fault(error));
     }

@@ -11,9 +11,10 @@ struct VerifyOptions {
 struct VerifyReport {
     Findings findings{}; ///< Faults first. An invalid signature is one of them.
     quint64 fileCount = 0;
-    quint64 damagedCount = 0; ///< Files that cannot be read, or that fail a checksum.
-    quint64 contentSize = 0; ///< Of the files that are not damaged.
+    quint64 damagedCount = 0; ///< Files that cannot be decoded, or that fail a checksum.
+    quint64 contentSize = 0; ///< Of the files that passed.
     SignatureVerdict signature{};
+    quint64 uncheckedCount = 0; ///< Files in a codec that we lack, or with an unknown key. Each is a fault too.
 
     bool isSound() const { return !hasFault(findings); }
 };

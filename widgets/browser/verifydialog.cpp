@@ -79,7 +79,7 @@ void VerifyDialog::showReport(const Result<VerifyReport> &report)
     if (report) {
         m_verdict->setText(faults > 0 ? tr("%Ln fault(s) found.", nullptr, faults) : tr("No faults found."));
         m_facts->setText(tr("%1 checked, %L2 damaged.\nSignature: %3.")
-                             .arg(fileCountText(report->fileCount))
+                             .arg(fileCountText(report->fileCount - report->uncheckedCount))
                              .arg(report->damagedCount)
                              .arg(printable(report->signature.text)));
     } else {

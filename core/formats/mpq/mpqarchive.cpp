@@ -1,6 +1,8 @@
 #include "core/formats/mpq/mpqarchive.h"
 
+#include "core/archive/entrypath.h"
 #include "core/base/tr.h"
+#include "core/codecs/deflate.h"
 #include "core/content/contenttype.h"
 #include "core/formats/mpq/mpqchecksums.h"
 #include "core/formats/mpq/mpqdetails.h"
@@ -41,6 +43,11 @@ public:
         m_oddities = describeOddities(m_directory, m_catalog, m_files);
         for (const Property &row : std::as_const(m_oddities))
             addFinding(Finding::advice({ErrorCode::Damaged, row.value}));
+        for (const QByteArray &name : m_catalog.lostNames()) {
+            const QString cause = Tr::tr("left out: the archive has this name, but its slot leads to no data");
+            addFinding(
+                Finding::advice({ErrorCode::Damaged, cause, {}, entrypath::normalized(options.codePage.decode(name))}));
+        }
         if (m_directory.isTruncated)
             addFinding(
                 Finding::fault({ErrorCode::Truncated, Tr::tr("the archive is truncated: it ends within its tables")}));
@@ -154,22 +161,36 @@ private:
     Result<StoredFile> locate(EntryIndex index) const
     {
         if (m_files[index].isDecoy)
-            return Error{ErrorCode::Damaged, Tr::tr("this is a decoy: the data that it claims is not there")};
+            return Error{ErrorCode::Damaged,
+                         Tr::tr("this is a decoy, or damaged: the data that it claims is not there")};
         return locateFile(file(), m_directory, *m_files[index].record);
     }
 
     Result<Fidelity> readStored(EntryIndex index, const StoredFile &stored, ByteRange range, const ByteSink &sink,
                                 JobContext &context) const
     {
+        // A map's sector may have the wrong size by design or by damage; a recorded checksum tells which.
+        range = range.clampedTo(stored.size);
+        const quint32 recordedCrc = m_directory.isMap() && range.size == stored.size ? attributesOf(index).crc32 : 0;
+        quint32 crc = 0;
+        const auto sum = [&](ByteView piece) {
+            crc = deflate::checksum(piece, crc);
+            return sink(piece);
+        };
         FileReader reader(file(), m_directory, stored);
-        COFFER_TRY(reader.read(range.clampedTo(stored.size), sink, context));
+        COFFER_TRY(reader.read(range, recordedCrc != 0 ? ByteSink(sum) : sink, context));
+        if (reader.metMisfitSector() && !reader.metLossySector() && crc != recordedCrc)
+            return Error{ErrorCode::Damaged, Tr::tr("a sector has the wrong size, and the content fails its CRC32")};
+
         const auto notice = [&](ErrorCode code, const QString &cause) {
             context.addNotice({code, cause, file().path(), entry(index).path});
         };
         if (reader.metMisfitSector())
             notice(ErrorCode::Damaged, Tr::tr("a sector has the wrong size, and is padded or cut as the game does it"));
         if (stored.has(blockflag::deletionMarker))
-            notice(ErrorCode::NotFound, Tr::tr("this is a deletion marker, which has no content"));
+            notice(
+                ErrorCode::NotFound,
+                Tr::tr("this is a deletion marker and has no content; to pack it again, list it among the deletions"));
         else if (stored.has(blockflag::patch))
             notice(ErrorCode::Unsupported, Tr::tr("this is a patch to another archive's file, and is not applied"));
         return reader.metLossySector() ? Fidelity::Lossy : Fidelity::Lossless;

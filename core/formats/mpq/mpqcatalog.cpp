@@ -43,9 +43,10 @@ Catalog::Catalog(const Directory &directory, quint64 fileSize)
         if (isFile || !expectsFakes)
             m_records.push_back({entry.nameHash, slot, index, entry.variant});
         else
-            ++m_fakeCount;
+            m_fakeHashes.push_back(entry.nameHash);
     }
     std::ranges::sort(m_records, {}, [](const Record &record) { return std::pair(record.nameHash, record.slot); });
+    std::ranges::sort(m_fakeHashes);
     m_unnamedCount = m_records.size();
 }
 
@@ -59,9 +60,13 @@ bool Catalog::offer(QByteArrayView name, const QString &text)
 
 bool Catalog::offerExactly(QByteArrayView name, const QString &text)
 {
-    const auto namesakes = std::ranges::equal_range(m_records, m_directory->hashOf(name), {}, &Record::nameHash);
-    if (namesakes.empty())
+    const quint64 hash = m_directory->hashOf(name);
+    const auto namesakes = std::ranges::equal_range(m_records, hash, {}, &Record::nameHash);
+    if (namesakes.empty()) {
+        if (!isSpecialName(name) && std::ranges::binary_search(m_fakeHashes, hash))
+            m_lostNames.insert(name.toByteArray().toLower());
         return false;
+    }
     if (namesakes.front().name.isEmpty()) {
         const QByteArray bytes = name.toByteArray();
         for (Record &record : namesakes) {

@@ -2,6 +2,8 @@
 
 #include "core/formats/mpq/mpqdirectory.h"
 
+#include <set>
+
 namespace coffer::mpq {
 
 /// A slot of the hash table that holds a file.
@@ -35,7 +37,11 @@ public:
     std::span<const Record> records() const { return m_records; }
     size_t unnamedCount() const { return m_unnamedCount; }
     /// Slots that look used but lead to no file.
-    size_t fakeCount() const { return m_fakeCount; }
+    size_t fakeCount() const { return m_fakeHashes.size(); }
+    /// Whether offering more names could still tell anything.
+    bool wantsNames() const { return m_unnamedCount > 0 || m_lostNames.size() < fakeCount(); }
+    /// Names that were offered and lead only to such slots: perhaps a trick, perhaps a lost file.
+    const std::set<QByteArray> &lostNames() const { return m_lostNames; }
 
     /// Tries the name as it is, and then with backslashes. True if the archive has it.
     bool offer(QByteArrayView name, const QString &text = {});
@@ -51,7 +57,8 @@ private:
     /// For each slot, how many steps a search can have taken to reach it.
     std::vector<quint32> m_reach;
     size_t m_unnamedCount = 0;
-    size_t m_fakeCount = 0;
+    std::vector<quint64> m_fakeHashes; ///< Sorted.
+    std::set<QByteArray> m_lostNames;
 };
 
 } // namespace coffer::mpq

@@ -85,7 +85,8 @@ Result<void> FileReader::loadOffsets(quint64 sectorCount)
 {
     if (m_stored.lacksKey()) {
         return Error{ErrorCode::Unsupported,
-                     Tr::tr("the file is encrypted and its key could not be recovered; load a listfile that names it")};
+                     Tr::tr("the file is encrypted and its key could not be recovered; load a list that names it "
+                            "(--names on the command line)")};
     }
     if (!m_stored.hasOffsetTable())
         return m_stored.isPacked() || m_stored.size == 0 ? Result<void>()
@@ -187,8 +188,12 @@ Result<void> FileReader::decodeSector(quint64 sector, MutableByteView stored, Mu
     Result<void> exact = decode(stored, output, storm::Fit::Exact);
     if (exact || !m_directory.isMap())
         return exact;
+    // With room to spare a stream that is too long reaches its checksum, which tells a protector's trick from damage.
+    QByteArray roomy = uninitializedBytes(output.size() + 64_KiB);
+    COFFER_TRY(decode(stored, asMutableBytes(roomy), storm::Fit::PadOrCut));
+    std::ranges::copy(asBytes(roomy).first(output.size()), output.begin());
     m_metMisfitSector = true;
-    return decode(stored, output, storm::Fit::PadOrCut);
+    return {};
 }
 
 Result<void> FileReader::readHugeSector(quint64 sector, ByteRange range, const ByteSink &sink, JobContext &context)

@@ -58,7 +58,7 @@ void offerInOtherEncodings(QByteArrayView name, Catalog &catalog)
 
 void offerListedName(QByteArrayView listed, Catalog &catalog)
 {
-    if (catalog.unnamedCount() == 0 || listed.size() > limits::pathBytes || catalog.offer(listed))
+    if (!catalog.wantsNames() || listed.size() > limits::pathBytes || catalog.offer(listed))
         return;
     const QByteArrayView name = withoutPadding(listed);
     if (name.size() < listed.size() && catalog.offer(name))

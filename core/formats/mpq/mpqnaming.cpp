@@ -143,10 +143,10 @@ Result<void> findNames(const InputFile &file, const Directory &directory, const 
         COFFER_LET(list, loadListfile(path));
         offerListedNames(list, catalog);
     }
-    if (catalog.unnamedCount() > 0) {
+    if (catalog.wantsNames())
         offerWellKnownNames(catalog);
+    if (catalog.unnamedCount() > 0)
         offerMentionedNames(file, directory, catalog);
-    }
     return {};
 }
 

@@ -53,6 +53,8 @@ void addFiles(WritePlan &plan, const Draft &draft, const WriteOptions &options, 
                 advise(Tr::tr("a semicolon separates the names in a listfile, so other tools may not see this name"));
             if (entry.path.startsWith(entrypath::unnamedFolder))
                 advise(Tr::tr("this name was made up on extraction, so the game will not ask for it"));
+            if (isSameName(file->name, "war3map.w3i") && options.mapHeader.isEmpty())
+                advise(Tr::tr("this is a map, and Warcraft III before 1.31 needs the map header of the original too"));
             file->isDeletionMarker = areMarkers;
             plan.files.push_back(std::move(*file));
         }

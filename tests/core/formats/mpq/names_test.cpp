@@ -129,7 +129,7 @@ private Q_SLOTS:
     {
         const QByteArray bytes =
             mpqBytes(draftOf({{u"secret"_s, noise(100)}}), {.encryption = Encryption::ByName, .listfile = false});
-        VERIFY_ERROR(readPackedFiles(bytes), ErrorCode::Unsupported, u"load a listfile");
+        VERIFY_ERROR(readPackedFiles(bytes), ErrorCode::Unsupported, u"load a list that names it");
     }
 };
 

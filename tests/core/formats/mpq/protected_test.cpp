@@ -140,6 +140,45 @@ private Q_SLOTS:
         VERIFY_ERROR(readPackedFiles(other.bytes()), ErrorCode::Damaged, u"sector 3 of 3");
     }
 
+    void aLongSectorIsCutUnlessItsStreamIsDamaged()
+    {
+        BentArchive bent(plainMap());
+        BlockEntry &block = bent.blockOf("war3map.j");
+        block.size -= 5;
+        VERIFY_LET(files, readPackedFiles(bent.bytes()));
+        QCOMPARE(files[u"war3map.j"_s], prose(9000).chopped(5));
+        const quint64 streamChecksum = block.offset + block.storedSize - 1;
+        VERIFY_ERROR(readPackedFiles(withByteFlipped(bent.bytes(), streamChecksum)), ErrorCode::Damaged, u"sector 3");
+    }
+
+    void aMisfitSectorFailsIfTheRecordedCrcDisagrees()
+    {
+        BentArchive bent(mpqBytes(draftOf(mapFiles(), Compression::Zlib), {.attributes = attribute::crc32}));
+        bent.blockOf("war3map.j").size += 5;
+        VERIFY_ERROR(readPackedFiles(bent.bytes()), ErrorCode::Damaged, u"CRC32");
+    }
+
+    void aKnownNameWhoseSlotLeadsNowhereIsReported()
+    {
+        VERIFY_LET(archive, openMpq(bentMap([](BentArchive &bent) { bent.slotOf("war3map.j").block = 999; })));
+        QVERIFY(!archive->find(u"war3map.j"_s));
+        QCOMPARE(archive->findings().back().detail.entry, u"war3map.j");
+    }
+
+    void aMapPackedWithoutItsHeaderGetsAdvice()
+    {
+        QCOMPARE(Writer(WriteOptions()).check(draftOf(mapFiles())).at(0).detail.entry, u"war3map.w3i");
+        QVERIFY(Writer({.mapHeader = padded("HM3W")}).check(draftOf(mapFiles())).empty());
+    }
+
+    void aFileWithAnUnknownKeyIsUncheckedRatherThanDamaged()
+    {
+        const WriteOptions options{.encryption = Encryption::ByName, .listfile = false};
+        VERIFY_LET(report, verifyMpq(mpqBytes(draftOf({{u"secret"_s, noise(100)}}), options)));
+        QCOMPARE(report.uncheckedCount, 1U);
+        QCOMPARE(report.damagedCount, 0U);
+    }
+
     void aDecoyOfAbsurdSizeFailsAloneAndClaimsNoRoom()
     {
         VERIFY_LET(archive, openMpq(bentMap([](BentArchive &bent) {

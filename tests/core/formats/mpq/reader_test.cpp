@@ -106,8 +106,9 @@ private Q_SLOTS:
         VERIFY_LET(report, verifyMpq(mpqBytes({}, {.deletions = {u"gone/a.txt"_s}})));
         QCOMPARE(report.findings.size(), 1U);
         QVERIFY(report.isSound());
-        QCOMPARE(report.findings.front().detail.message(),
-                 u"test.mpq: gone/a.txt: this is a deletion marker, which has no content"_s);
+        QCOMPARE(
+            report.findings.front().detail.message(),
+            u"test.mpq: gone/a.txt: this is a deletion marker and has no content; to pack it again, list it among the deletions"_s);
     }
 
     void aDeletedFileLeavesFreeSpaceAndDoesNotEndTheSearch()
