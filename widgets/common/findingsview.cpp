@@ -7,6 +7,7 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QDir>
+#include <QLabel>
 #include <QVBoxLayout>
 
 namespace coffer {

@@ -62,7 +62,7 @@ void StagedFiles::cancel()
         m_task->cancel();
 }
 
-void StagedFiles::waitUntilFinished(QEventLoop::ProcessEventsFlags flags)
+void StagedFiles::waitUntilFinished(QEventLoop::ProcessEventsFlags flags) const
 {
     if (m_isFinished)
         return;

@@ -30,7 +30,7 @@ public:
     bool isUsable() const { return m_isUsable; }
     void cancel();
     /// Keeps the window painting meanwhile.
-    void waitUntilFinished(QEventLoop::ProcessEventsFlags flags);
+    void waitUntilFinished(QEventLoop::ProcessEventsFlags flags) const;
 
 Q_SIGNALS:
     void finished(const coffer::Result<coffer::ExtractReport> &report);
