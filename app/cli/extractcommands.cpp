@@ -46,7 +46,7 @@ Result<void> resolveConflicts(ExtractPlan &plan, const Invocation &invocation)
     existing.reserve(plan.conflicts.size());
     for (const ExtractPlan::Conflict &conflict : plan.conflicts)
         existing.push_back(
-            {ErrorCode::AlreadyExists, Tr::tr("exists already"), plan.folder, plan.targets[conflict.target].place});
+            {ErrorCode::AlreadyExists, Tr::tr("already there"), plan.folder, plan.targets[conflict.target].place});
     printErrors(existing);
     return Error{ErrorCode::AlreadyExists, Tr::tr("nothing was extracted; use --overwrite or --skip-existing")};
 }
@@ -88,9 +88,9 @@ Result<ExitStatus> runExtract(Invocation &invocation)
     COFFER_TRY(resolveConflicts(plan, invocation));
     COFFER_LET(report, invocation.supervise(Tr::tr("Extracting"), [&] { return extract(plan, invocation.context()); }));
 
-    // Damage shows as the failure of the entries that it touches; only what concerns names is left to say.
+    // Faults and unsupported codecs show as the failure of the entries that they touch.
     for (const Finding &finding : archive->findings()) {
-        if (finding.detail.code == ErrorCode::InvalidName)
+        if (!finding.isFault() && finding.detail.code != ErrorCode::Unsupported)
             report.notices.push_back(finding.detail);
     }
     report.failures.insert(report.failures.end(), selection.unmatched.begin(), selection.unmatched.end());

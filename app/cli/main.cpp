@@ -77,6 +77,7 @@ ExitStatus run(const QStringList &words)
 int main(int argc, char **argv) // NOLINT(bugprone-exception-escape): only running out of memory throws
 {
     coffer::useUtf8IfLocaleIsBare();
+    coffer::surviveFileSizeLimit();
     const QCoreApplication application(argc, argv);
     coffer::EnglishPlurals plurals;
     QCoreApplication::installTranslator(&plurals);

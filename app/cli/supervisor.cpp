@@ -2,7 +2,6 @@
 
 #include "core/io/platform.h"
 
-#include <array>
 #include <csignal>
 #include <cstdio>
 
@@ -10,7 +9,6 @@ namespace coffer::cli {
 
 namespace {
 
-constexpr std::array stopSignals{SIGINT, SIGTERM};
 std::atomic<JobContext *> supervisedJob = nullptr;
 
 void cancelSupervisedJob(int signalNumber)
@@ -33,16 +31,14 @@ void drawProgress(const QString &activity, int percent)
 Supervisor::Supervisor(JobContext &context, const QString &activity)
 {
     supervisedJob = &context;
-    for (const int signalNumber : stopSignals)
-        std::signal(signalNumber, cancelSupervisedJob);
+    handleStopSignals(cancelSupervisedJob);
     if (!activity.isEmpty() && isTerminal(stderr))
         m_thread = std::thread([this, &context, activity] { showProgress(context, activity); });
 }
 
 Supervisor::~Supervisor()
 {
-    for (const int signalNumber : stopSignals)
-        std::signal(signalNumber, SIG_DFL);
+    handleStopSignals(SIG_DFL);
     supervisedJob = nullptr;
     m_stop.release();
     if (m_thread.joinable())

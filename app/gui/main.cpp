@@ -12,6 +12,7 @@ using namespace coffer;
 int main(int argc, char **argv)
 {
     useUtf8IfLocaleIsBare();
+    surviveFileSizeLimit();
     const QApplication application(argc, argv);
     QCoreApplication::setOrganizationName(u"Coffer"_s);
     QCoreApplication::setApplicationName(u"Coffer"_s);

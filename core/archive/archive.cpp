@@ -95,6 +95,7 @@ Result<void> Archive::setEntries(std::vector<Entry> entries)
 {
     COFFER_TRY(checkEntryCount(entries.size()));
     entrypath::UniquePaths uniquePaths;
+    std::vector<Entry *> repeats;
     for (size_t index = 0; index < entries.size(); ++index) {
         Entry &added = entries[index];
         const bool wasAbsolute = added.path.startsWith(u'/') || added.path.startsWith(u'\\');
@@ -105,12 +106,16 @@ Result<void> Archive::setEntries(std::vector<Entry> entries)
         }
         // A character takes at least a byte, so this never refuses too much; readers check the bytes themselves.
         COFFER_TRY(entrypath::checkLimits(added.path, added.path.size()));
-        added.path = uniquePaths.claim(added.path);
+        if (!uniquePaths.tryClaim(added.path))
+            repeats.push_back(&added);
         if (wasAbsolute) {
             const QString cause = Tr::tr("the stored path is absolute; its leading slash is dropped");
             addFinding(Finding::advice({ErrorCode::InvalidName, cause, {}, added.path}));
         }
     }
+    // Last, so that a numbered name never displaces a real one.
+    for (Entry *repeat : repeats)
+        repeat->path = uniquePaths.claim(repeat->path);
     m_entries = std::move(entries);
     return {};
 }

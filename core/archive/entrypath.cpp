@@ -108,6 +108,12 @@ int compareNaturally(QStringView left, QStringView right)
     return a.size() != b.size() ? static_cast<int>(a.size() - b.size()) : left.compare(right);
 }
 
+bool UniquePaths::tryClaim(const QString &path)
+{
+    int &number = m_lastNumber[path.toCaseFolded()];
+    return std::exchange(number, std::max(number, 1)) == 0;
+}
+
 QString UniquePaths::claim(const QString &path)
 {
     const QString pathKey = path.toCaseFolded();

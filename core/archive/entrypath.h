@@ -35,6 +35,8 @@ int compareNaturally(QStringView left, QStringView right);
 class UniquePaths
 {
 public:
+    /// False if the path is taken.
+    bool tryClaim(const QString &path);
     /// Returns `path`, numbered if it is taken.
     QString claim(const QString &path);
 

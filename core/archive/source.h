@@ -11,6 +11,11 @@ namespace coffer {
 class Source
 {
 public:
+    struct EntryOrigin {
+        ArchivePtr archive;
+        EntryIndex index;
+    };
+
     /// No bytes.
     Source() = default;
     /// The file is opened for each read, and must then still have this size.
@@ -21,6 +26,8 @@ public:
     quint64 size() const { return m_size; }
     /// Empty unless the content is a file on disk.
     QString filePath() const;
+    /// Nothing unless the content is an entry of an archive.
+    const EntryOrigin *entryOrigin() const { return std::get_if<EntryOrigin>(&m_origin); }
     ContentHint hint() const;
 
     /// Hands a range to `sink` in pieces; the range may reach past the end. A compressed entry may have to be
@@ -30,11 +37,6 @@ public:
     Result<QByteArray> read(ByteRange range, JobContext &context) const;
 
 private:
-    struct EntryOrigin {
-        ArchivePtr archive;
-        EntryIndex index;
-    };
-
     Result<InputFile> openFile() const;
 
     std::variant<QByteArray, QString, EntryOrigin> m_origin;

@@ -49,6 +49,8 @@ QString whyNotAnArchive(QByteArrayView start)
         return Tr::tr("the file is empty");
     if (start.startsWith("TES3") || start.startsWith("TES4"))
         return Tr::tr("this is a plugin, not an archive; its archive usually has the same name and lies beside it");
+    if (start.startsWith("HM3W"))
+        return Tr::tr("this Warcraft III map is truncated or damaged: no archive follows its header");
     for (const ForeignFormat &foreign : foreignFormats) {
         if (start.startsWith(foreign.magic))
             return Tr::tr("this is a %1 archive, which Coffer does not open").arg(QLatin1StringView(foreign.name));
@@ -67,6 +69,8 @@ Result<ArchivePtr> openArchive(const QString &path, const OpenOptions &options)
 
 Result<ArchivePtr> openArchive(const InputFile &file, const OpenOptions &options)
 {
+    for (const QString &list : options.nameLists)
+        COFFER_TRY(InputFile::open(list));
     COFFER_LET(start, file.read({0, std::min(file.size(), signatureSize)}));
     std::optional<Error> nearMiss;
     for (const Format &format : formats) {

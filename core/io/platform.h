@@ -6,6 +6,12 @@ namespace coffer {
 
 bool isTerminal(std::FILE *stream);
 
+/// For Ctrl+C, termination and a closed terminal. A signal that the parent has us ignore, as nohup does, stays ignored.
+void handleStopSignals(void (*handler)(int));
+
+/// Makes a write past the user's limit on file size fail like any other, rather than end the process.
+void surviveFileSizeLimit();
+
 /// Call this before the application object is made. In the bare "C" locale of scripts and containers, Qt switches to
 /// UTF-8 itself, but prints a warning each time.
 void useUtf8IfLocaleIsBare();

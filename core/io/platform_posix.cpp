@@ -4,11 +4,26 @@
 
 #include <unistd.h>
 
+#include <csignal>
+
 namespace coffer {
 
 bool isTerminal(std::FILE *stream)
 {
     return ::isatty(::fileno(stream)) != 0;
+}
+
+void handleStopSignals(void (*handler)(int))
+{
+    for (const int signalNumber : {SIGINT, SIGTERM, SIGHUP}) {
+        if (std::signal(signalNumber, handler) == SIG_IGN)
+            std::signal(signalNumber, SIG_IGN);
+    }
+}
+
+void surviveFileSizeLimit()
+{
+    std::signal(SIGXFSZ, SIG_IGN);
 }
 
 void useUtf8IfLocaleIsBare()

@@ -37,6 +37,32 @@ QString chooseConversion(Target &target, Convert convert, JobContext &context)
     return entrypath::withExtension(path, target.conversion->extension);
 }
 
+void addTarget(ExtractPlan &plan, Target target, const QString &path, const ExtractOptions &options,
+               PlaceFinder &finder)
+{
+    const Result<PlaceFinder::Place> place = finder.claim(options.flat ? entrypath::fileName(path).toString() : path);
+    if (!place) {
+        plan.failures.push_back(place.error().inEntry(target.item.path));
+        return;
+    }
+    if (place->isTaken) {
+        const QString file = plan.folder + u'/' + place->path;
+        const Source::EntryOrigin *origin = target.item.source.entryOrigin();
+        if (origin && QFileInfo(file) == QFileInfo(origin->archive->file().path())) {
+            plan.failures.push_back(
+                {ErrorCode::Io, Tr::tr("this would replace the archive itself"), file, target.item.path});
+            return;
+        }
+        plan.conflicts.push_back({plan.targets.size()});
+    }
+    if (place->wasRenamed) {
+        const QString cause = Tr::tr("the name is unsafe or taken, so it becomes \"%1\"").arg(place->path);
+        plan.notices.push_back({ErrorCode::InvalidName, cause, {}, target.item.path});
+    }
+    target.place = place->path;
+    plan.targets.push_back(std::move(target));
+}
+
 Result<void> streamTarget(const Target &target, const ByteSink &sink, JobContext &context)
 {
     const Source &source = target.item.source;
@@ -125,25 +151,19 @@ Result<ExtractPlan> planExtraction(std::vector<ExtractItem> items, const Extract
     ExtractPlan plan{options.folder};
     plan.targets.reserve(items.size());
     PlaceFinder finder(options.folder);
+    std::vector<std::pair<Target, QString>> renamed;
     for (ExtractItem &item : items) {
         COFFER_TRY(context.checkCancelled());
         Target target{std::move(item)};
-        const QString path = chooseConversion(target, options.convert, context);
-        const Result<PlaceFinder::Place> place =
-            finder.claim(options.flat ? entrypath::fileName(path).toString() : path);
-        if (!place) {
-            plan.failures.push_back(place.error().inEntry(target.item.path));
-            continue;
-        }
-        if (place->wasRenamed) {
-            const QString cause = Tr::tr("the name is unsafe or taken, so it becomes \"%1\"").arg(place->path);
-            plan.notices.push_back({ErrorCode::InvalidName, cause, {}, target.item.path});
-        }
-        if (place->isTaken)
-            plan.conflicts.push_back({plan.targets.size()});
-        target.place = place->path;
-        plan.targets.push_back(std::move(target));
+        QString path = chooseConversion(target, options.convert, context);
+        if (path == target.item.path)
+            addTarget(plan, std::move(target), path, options, finder);
+        else
+            renamed.emplace_back(std::move(target), std::move(path));
     }
+    // Afterwards, so that "a.dds" as PNG does not take the name of a real "a.png".
+    for (auto &[target, path] : renamed)
+        addTarget(plan, std::move(target), path, options, finder);
 
     // Last, so that these never take the name of another item.
     for (ExtractPlan::Conflict &conflict : plan.conflicts) {
@@ -179,7 +199,7 @@ Result<ExtractReport> extract(const ExtractPlan &plan, JobContext &context)
         } else if (outcome.error().isCancelled()) {
             return outcome.error();
         } else {
-            failures.emplace(index, outcome.error());
+            failures.emplace(index, outcome.error().inEntry(target.item.path));
         }
         return {};
     });

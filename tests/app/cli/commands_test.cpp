@@ -119,6 +119,26 @@ private Q_SLOTS:
         QVERIFY(!QFile::exists(bench.filePath(u"new.bsa"_s)));
     }
 
+    void packingForDaggerfallWarnsOfTheOrder()
+    {
+        const Workbench bench;
+        writeFolder(bench.filePath(u"records"_s), {{u"A"_s, "1"}, {u"B"_s, "2"}});
+        QVERIFY(bench.run(u"create new.bsa records --game daggerfall"_s).errors.contains(u"by position"));
+    }
+
+    void aLimitOnFileSizeFailsTheFileAndLeavesNoPart()
+    {
+        const Workbench bench;
+        QProcess limited;
+        limited.setWorkingDirectory(bench.path());
+        limited.start(u"sh"_s,
+                      {u"-c"_s, u"ulimit -f 2 && exec \"$0\" extract mod.bsa -o out"_s, programPath(u"coffer-cli"_s)});
+        QVERIFY(limited.waitForFinished());
+        QCOMPARE(limited.exitCode(), 1);
+        QVERIFY(limited.readAllStandardError().contains("File too large"));
+        QCOMPARE(readFolder(bench.filePath(u"out"_s)).keys(), modFiles().keys().mid(1));
+    }
+
     void aForeignFileGetsOneMessage()
     {
         const CliRun run = Workbench().run(u"extract mod/meshes/iron.nif -o out"_s);

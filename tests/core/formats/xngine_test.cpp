@@ -60,6 +60,14 @@ private Q_SLOTS:
         QCOMPARE(*writeBytes(xngine::Writer(xngine::Directory::Numbered), draftInOrder(archive)), numberedArchive());
     }
 
+    void aRepeatedNameYieldsToARealOne()
+    {
+        VERIFY_LET(
+            archive,
+            openBytes(namedArchive().replace("MAPNAMES.017", "FOO\0\0\0\0\0\0\0\0\0"_ba).replace("A.RMB", "FOO~2")));
+        QCOMPARE(pathsOf(*archive).join(u' '), u"FOO FOO~3 FOO~2");
+    }
+
     void numberedRecordsAreSoundsUnlessTheyAreMeshes()
     {
         QCOMPARE((*openBytes(numberedArchive()))->entry(0).hint, ContentHint::RawSound);

@@ -1,3 +1,4 @@
+#include "core/formats/registry.h"
 #include "core/jobs/extract.h"
 #include "core/jobs/select.h"
 #include "tests/support/fixtures.h"
@@ -158,6 +159,27 @@ private Q_SLOTS:
         const QTemporaryDir folder;
         VERIFY_OK(extractNow(everythingIn(bank), {.folder = folder.path(), .convert = Convert::RawSound}));
         QCOMPARE(readFolder(folder.path()), (Files{{u"3.wav"_s, wav}, {u"4.wav"_s, wav}}));
+    }
+
+    void aConvertedFileYieldsToARealName()
+    {
+        const QTemporaryDir folder;
+        const ArchivePtr bank = *openBytes(*packBytes(u"daggerfall"_s, {{u"3"_s, "\x80"}}, {.numbered = true}));
+        const std::vector<ExtractItem> items{everythingIn(bank).front(), {u"3.wav"_s, Source::fromBytes("real")}};
+        VERIFY_OK(extractNow(items, {.folder = folder.path(), .convert = Convert::Everything}));
+        QCOMPARE(readFile(folder.filePath(u"3.wav"_s)), "real");
+        QVERIFY(readFile(folder.filePath(u"3~2.wav"_s)).startsWith("RIFF"));
+    }
+
+    void anArchiveNeverReplacesItself()
+    {
+        const QTemporaryDir folder;
+        const Files before{{u"self"_s, *packBytes(u"morrowind"_s, {{u"self"_s, "x"}})}};
+        writeFolder(folder.path(), before);
+        VERIFY_LET(archive, openArchive(folder.filePath(u"self"_s)));
+        VERIFY_LET(report, extractNow(everythingIn(archive), {folder.path()}, Resolution::Overwrite));
+        QCOMPARE(report.failures.size(), 1U);
+        QCOMPARE(readFolder(folder.path()), before);
     }
 
     void aGlobThatSelectsNothingIsReported()
