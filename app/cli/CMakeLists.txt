@@ -1,12 +1,15 @@
 add_executable(coffer-cli
     command.h
     console.cpp console.h
+    convertcommand.cpp
     createcommand.cpp
+    editcommands.cpp
     extractcommands.cpp
     extraoptions.cpp extraoptions.h
     invocation.cpp invocation.h
     listcommands.cpp
     main.cpp
+    packoptions.cpp packoptions.h
     supervisor.cpp supervisor.h
     verifycommand.cpp
 )

@@ -30,6 +30,11 @@ Command listCommand();
 Command catCommand();
 Command extractCommand();
 Command createCommand();
+Command addCommand();
+Command removeCommand();
+Command renameCommand();
+Command compactCommand();
+Command convertCommand();
 Command verifyCommand();
 
 } // namespace coffer::cli

@@ -76,11 +76,16 @@ Result<std::optional<int>> Invocation::number(const QString &option) const
     return parsed;
 }
 
-Result<ArchivePtr> Invocation::open(const QString &path) const
+OpenOptions Invocation::openOptions() const
 {
     OpenOptions options = m_openOptions;
     options.nameLists = values(u"names"_s);
-    return openArchive(path, options);
+    return options;
+}
+
+Result<ArchivePtr> Invocation::open(const QString &path) const
+{
+    return openArchive(path, openOptions());
 }
 
 void Invocation::inform(const QString &message) const

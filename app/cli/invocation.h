@@ -33,6 +33,7 @@ public:
     CodePage codePage() const { return m_openOptions.codePage; }
     JobContext &context() { return *m_context; }
 
+    OpenOptions openOptions() const;
     Result<ArchivePtr> open(const QString &path) const;
 
     /// Runs `job` so that Ctrl+C cancels it and a terminal shows its progress.

@@ -10,7 +10,8 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return {infoCommand(), listCommand(), catCommand(), extractCommand(), createCommand(), verifyCommand()};
+    return {infoCommand(),   listCommand(),   catCommand(),     extractCommand(), createCommand(), addCommand(),
+            removeCommand(), renameCommand(), compactCommand(), convertCommand(), verifyCommand()};
 }
 
 void printOverview()

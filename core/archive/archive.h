@@ -13,13 +13,15 @@
 
 namespace coffer {
 
+class ArchiveEditor;
+
 struct OpenOptions {
     CodePage codePage{};
     QStringList nameLists{}; ///< Text files of paths, for archives that store only the hashes of their names.
 };
 
 /// An open archive. It never changes, so any number of threads may read it at once.
-class Archive
+class Archive : public std::enable_shared_from_this<Archive>
 {
 public:
     Q_DISABLE_COPY_MOVE(Archive)
@@ -46,6 +48,8 @@ public:
     /// The rows of a details table: what all formats have, then what this one adds.
     Properties details() const;
     Properties entryDetails(EntryIndex index) const;
+    virtual Properties formatDetails() const { return {}; }
+    virtual Properties formatEntryDetails(EntryIndex) const { return {}; }
 
     /// What opening found to be damaged or odd, though the directory could be read.
     const Findings &findings() const { return m_findings; }
@@ -61,6 +65,9 @@ public:
         return SignatureVerdict();
     }
 
+    /// Null for a format that Coffer does not write. The editor keeps the archive open.
+    virtual std::shared_ptr<const ArchiveEditor> makeEditor() const { return nullptr; }
+
     /// Refuses more entries than the limit. Call it before allocating for them.
     static Result<void> checkEntryCount(quint64 count);
 
@@ -69,6 +76,8 @@ protected:
 
     /// Takes paths as they were decoded; normalizes them, checks their limits and numbers those that repeat.
     Result<void> setEntries(std::vector<Entry> entries);
+    /// The same for paths that are already normalized, within the limits and unique.
+    void adoptEntries(std::vector<Entry> entries) { m_entries = std::move(entries); }
     /// Completes the made-up names. `extensionOf` may read the entry.
     void addExtensionsToUnnamed(const std::function<QString(const Archive &, EntryIndex)> &extensionOf);
     void addFinding(const Finding &finding);
@@ -84,8 +93,6 @@ protected:
     /// `range` lies within the entry. The default suits content that is stored as it is.
     virtual Result<void> readContent(EntryIndex index, ByteRange range, const ByteSink &sink,
                                      JobContext &context) const;
-    virtual Properties formatDetails() const { return {}; }
-    virtual Properties formatEntryDetails(EntryIndex) const { return {}; }
 
 private:
     InputFile m_file;

@@ -14,7 +14,8 @@ Findings ArchiveWriter::check(const Draft &draft) const
     return checkFormat(draft);
 }
 
-Result<void> ArchiveWriter::save(const Draft &draft, const QString &path, JobContext &context) const
+Result<void> ArchiveWriter::save(const Draft &draft, const QString &path, JobContext &context,
+                                 const std::function<Result<void>()> &lastCheck) const
 {
     COFFER_TRY(firstFault(check(draft), path));
     OutputFile file(path);
@@ -23,6 +24,8 @@ Result<void> ArchiveWriter::save(const Draft &draft, const QString &path, JobCon
     if (const Result<void> written = write(draft, file, context); !written)
         return written.error().inFile(path);
     COFFER_TRY(context.checkCancelled());
+    if (lastCheck)
+        COFFER_TRY(lastCheck());
     return file.commit();
 }
 

@@ -18,8 +18,9 @@ public:
     Findings check(const Draft &draft) const;
 
     /// Checks the draft, and replaces the file at `path` only once the archive is whole and on the disk.
-    /// Progress counts the bytes of content.
-    Result<void> save(const Draft &draft, const QString &path, JobContext &context) const;
+    /// Progress counts the bytes of content. `lastCheck` can still refuse when all is written.
+    Result<void> save(const Draft &draft, const QString &path, JobContext &context,
+                      const std::function<Result<void>()> &lastCheck = {}) const;
 
 protected:
     /// The format's own part of check().

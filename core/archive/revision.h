@@ -20,6 +20,7 @@ struct RevisedEntry {
     std::shared_ptr<const NewContent> content{};
     QVariantMap options{}; ///< Those that differ from the origin's or the format's own, by EntryOption::key.
     bool isRenamed = false;
+    bool isRepositioned = false;
 
     bool hasNewName() const { return !origin || isRenamed; }
     bool operator==(const RevisedEntry &) const = default;

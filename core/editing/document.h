@@ -7,7 +7,7 @@
 
 namespace coffer {
 
-struct Edit;
+class EditBuilder;
 
 /// An open archive that can be changed. Nothing reaches the disk before a save.
 ///
@@ -63,13 +63,17 @@ public:
     Result<std::vector<Error>> reapply(ArchivePtr reopened);
 
 Q_SIGNALS:
-    /// snapshot() is another one: after an edit, undo, redo, save or revert.
+    /// snapshot() is another one: after an edit, undo, redo, save or revert. The undo stack moves only after an
+    /// edit, undo or redo has sent this, so follow its cleanChanged() for isModified().
     void changed();
 
 private:
+    struct CheckedEdit;
     class Step;
+    using Operation = std::function<Result<void>(EditBuilder &)>;
 
-    Result<void> push(const QString &text, const Result<Edit> &edit);
+    Result<void> perform(const QString &text, const Operation &operation);
+    void push(const QString &text, CheckedEdit checked);
     void setSnapshot(SnapshotPtr next);
 
     OpenOptions m_openOptions;

@@ -26,6 +26,10 @@ public:
     Snapshot(ArchivePtr original, std::shared_ptr<const ArchiveEditor> editor, Revision revision,
              QStringList emptyFolders, const Snapshot *onDisk = nullptr);
 
+    static std::shared_ptr<const Snapshot> withoutChanges(ArchivePtr archive);
+
+    /// Fails with the reason if the archive is read-only.
+    Result<void> checkEditable() const;
     Changes changes(EntryIndex index) const { return m_changes.at(index); }
     /// Folders that were made and hold nothing yet. No format stores them, so they last until the next save.
     const QStringList &emptyFolders() const { return m_emptyFolders; }

@@ -51,13 +51,19 @@ Game tes4Game(const QString &id, const QString &name, tes4::Version version,
     return game;
 }
 
+Game orderedByDate(Game game)
+{
+    game.ordersByDate = true;
+    return game;
+}
+
 std::vector<Game> bethesdaGames()
 {
     return {
         daggerfall(),
-        tes3Game(u"morrowind"_s, u"Morrowind"_s, bsaSizeLimit),
+        orderedByDate(tes3Game(u"morrowind"_s, u"Morrowind"_s, bsaSizeLimit)),
         tes3Game(u"openmw"_s, u"OpenMW"_s, std::nullopt),
-        tes4Game(u"oblivion"_s, u"Oblivion"_s, tes4::Version::Oblivion),
+        orderedByDate(tes4Game(u"oblivion"_s, u"Oblivion"_s, tes4::Version::Oblivion)),
         tes4Game(u"fallout3"_s, u"Fallout 3"_s, tes4::Version::Fallout3),
         tes4Game(u"newvegas"_s, u"Fallout: New Vegas"_s, tes4::Version::Fallout3),
         tes4Game(u"skyrim"_s, u"Skyrim (2011)"_s, tes4::Version::Fallout3, {u"strings/*"_s}),

@@ -30,6 +30,7 @@ struct Game {
     std::optional<quint64> sizeLimit{};
     bool offersNumbering = false;
     QList<PackExtra> extras{};
+    bool ordersByDate = false; ///< An archive's date decides whether its files win over others.
 };
 
 /// In the order of the wizard's list.

@@ -18,10 +18,15 @@ InputFile::InputFile(std::shared_ptr<const Data> data)
 
 Result<InputFile> InputFile::open(const QString &path)
 {
+    return open(path, path);
+}
+
+Result<InputFile> InputFile::open(const QString &path, const QString &laterPath)
+{
     Result<NativeFile> file = NativeFile::openForReading(path);
     if (!file)
-        return file.error().inFile(path);
-    return InputFile(std::make_shared<const Data>(Data{path, std::move(*file), {}}));
+        return file.error().inFile(laterPath);
+    return InputFile(std::make_shared<const Data>(Data{laterPath, std::move(*file), {}}));
 }
 
 InputFile InputFile::fromBytes(const QString &path, QByteArray content)
@@ -36,7 +41,22 @@ const QString &InputFile::path() const
 
 quint64 InputFile::size() const
 {
-    return m_data->file ? m_data->file->sizeWhenOpened() : m_data->content.size();
+    return stamp().size;
+}
+
+FileStamp InputFile::stamp() const
+{
+    return m_data->file ? m_data->file->stampWhenOpened() : FileStamp{.size = quint64(m_data->content.size())};
+}
+
+bool InputFile::hasChanged() const
+{
+    return m_data->file && m_data->file->hasChanged();
+}
+
+const NativeFile *InputFile::native() const
+{
+    return m_data->file ? &*m_data->file : nullptr;
 }
 
 Result<void> InputFile::checkRange(ByteRange range) const

@@ -2,10 +2,13 @@
 
 #include "core/base/bytes.h"
 #include "core/base/jobcontext.h"
+#include "core/io/filestamp.h"
 
 #include <memory>
 
 namespace coffer {
+
+class NativeFile;
 
 /// A file that is read by position, from any number of threads. Copies share the open file; the last one closes it.
 /// A range is checked against the file before anything is allocated for it. Errors name the file.
@@ -13,11 +16,19 @@ class InputFile
 {
 public:
     static Result<InputFile> open(const QString &path);
+    /// For a file that is about to be renamed to `laterPath`, which path() and messages then give.
+    static Result<InputFile> open(const QString &path, const QString &laterPath);
     /// A file that exists only in memory; `path` is what messages call it.
     static InputFile fromBytes(const QString &path, QByteArray content);
 
     const QString &path() const;
     quint64 size() const;
+    /// As it was when opened.
+    FileStamp stamp() const;
+    /// Whether another program has written into it since. A file that was replaced or deleted stays whole for us.
+    bool hasChanged() const;
+    /// Null for a file in memory.
+    const NativeFile *native() const;
 
     Result<void> readInto(quint64 offset, MutableByteView target) const;
     Result<QByteArray> read(ByteRange range) const;

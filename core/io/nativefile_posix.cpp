@@ -1,5 +1,5 @@
-#include "core/base/tr.h"
 #include "core/io/nativefile.h"
+#include "core/io/posixerror.h"
 
 #include <QFile>
 
@@ -7,7 +7,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <cerrno>
 #include <cstdio>
 
 namespace coffer {
@@ -16,30 +15,26 @@ namespace {
 
 constexpr qintptr noHandle = -1;
 
-/// `action` has a %1 for the system's own words.
-Error systemError(int number, const QString &action)
+FileStamp stampOf(const struct stat &status)
 {
-    ErrorCode code = ErrorCode::Io;
-    if (number == ENOENT)
-        code = ErrorCode::NotFound;
-    else if (number == EEXIST)
-        code = ErrorCode::AlreadyExists;
-    return {code, action.arg(qt_error_string(number))};
-}
-
-Error readError()
-{
-    const int number = errno;
-    return systemError(number, Tr::tr("cannot be read: %1"));
-}
-
-Error writeError()
-{
-    const int number = errno;
-    return systemError(number, Tr::tr("cannot be written: %1"));
+#ifdef Q_OS_DARWIN
+    const timespec &time = status.st_mtimespec;
+#else
+    const timespec &time = status.st_mtim;
+#endif
+    return {quint64(status.st_dev), quint64(status.st_ino), quint64(status.st_size),
+            qint64(time.tv_sec) * 1'000'000'000 + time.tv_nsec};
 }
 
 } // namespace
+
+std::optional<FileStamp> FileStamp::of(const QString &path)
+{
+    struct stat status = {};
+    if (::stat(QFile::encodeName(path).constData(), &status) != 0)
+        return std::nullopt;
+    return stampOf(status);
+}
 
 NativeFile::NativeFile(qintptr handle)
     : m_handle(handle)
@@ -48,66 +43,71 @@ NativeFile::NativeFile(qintptr handle)
 
 NativeFile::NativeFile(NativeFile &&other) noexcept
     : m_handle(std::exchange(other.m_handle, noHandle))
-    , m_size(other.m_size)
+    , m_stamp(other.m_stamp)
 {
 }
 
 NativeFile &NativeFile::operator=(NativeFile &&other) noexcept
 {
     std::swap(m_handle, other.m_handle);
-    std::swap(m_size, other.m_size);
+    std::swap(m_stamp, other.m_stamp);
     return *this;
 }
 
 NativeFile::~NativeFile()
 {
     if (m_handle != noHandle)
-        ::close(static_cast<int>(m_handle));
+        ::close(descriptor());
 }
 
 Result<NativeFile> NativeFile::openForReading(const QString &path)
 {
     // Without O_NONBLOCK, opening a pipe would wait for a writer for ever.
-    const int descriptor = ::open(QFile::encodeName(path).constData(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
-    if (descriptor < 0)
-        return readError();
-    NativeFile file(descriptor);
+    const int opened = ::open(QFile::encodeName(path).constData(), O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    if (opened < 0)
+        return posix::readError();
+    NativeFile file(opened);
 
     struct stat status = {};
-    if (::fstat(descriptor, &status) != 0)
-        return readError();
+    if (::fstat(opened, &status) != 0)
+        return posix::readError();
     if (S_ISDIR(status.st_mode))
         return Error{ErrorCode::Io, Tr::tr("this is a folder, not a file")};
     if (!S_ISREG(status.st_mode))
         return Error{ErrorCode::Io, Tr::tr("this is a device or a pipe, not a file")};
-    file.m_size = status.st_size;
+    file.m_stamp = stampOf(status);
     return file;
 }
 
 Result<NativeFile> NativeFile::createNew(const QString &path)
 {
-    const int descriptor = ::open(QFile::encodeName(path).constData(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
-    if (descriptor < 0)
-        return writeError();
-    return NativeFile(descriptor);
+    const int opened = ::open(QFile::encodeName(path).constData(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    if (opened < 0)
+        return posix::writeError();
+    return NativeFile(opened);
 }
 
 Result<void> NativeFile::renameOver(const QString &from, const QString &to)
 {
     if (std::rename(QFile::encodeName(from).constData(), QFile::encodeName(to).constData()) != 0)
-        return writeError();
+        return posix::writeError();
     return {};
+}
+
+bool NativeFile::hasChanged() const
+{
+    struct stat status = {};
+    return ::fstat(descriptor(), &status) != 0 || stampOf(status) != m_stamp;
 }
 
 Result<void> NativeFile::readAt(quint64 offset, MutableByteView target) const
 {
     while (!target.empty()) {
-        const ssize_t count =
-            ::pread(static_cast<int>(m_handle), target.data(), target.size(), static_cast<off_t>(offset));
+        const ssize_t count = ::pread(descriptor(), target.data(), target.size(), static_cast<off_t>(offset));
         if (count < 0 && errno == EINTR)
             continue;
         if (count < 0)
-            return readError();
+            return posix::readError();
         if (count == 0)
             return Error{ErrorCode::Truncated, Tr::tr("the file has become shorter since it was opened")};
         offset += count;
@@ -119,11 +119,11 @@ Result<void> NativeFile::readAt(quint64 offset, MutableByteView target) const
 Result<void> NativeFile::append(ByteView bytes) const
 {
     while (!bytes.empty()) {
-        const ssize_t count = ::write(static_cast<int>(m_handle), bytes.data(), bytes.size());
+        const ssize_t count = ::write(descriptor(), bytes.data(), bytes.size());
         if (count < 0 && errno == EINTR)
             continue;
         if (count < 0)
-            return writeError();
+            return posix::writeError();
         bytes = bytes.subspan(count);
     }
     return {};
@@ -132,7 +132,7 @@ Result<void> NativeFile::append(ByteView bytes) const
 Result<void> NativeFile::close()
 {
     if (::close(static_cast<int>(std::exchange(m_handle, noHandle))) != 0)
-        return writeError();
+        return posix::writeError();
     return {};
 }
 

@@ -6,45 +6,101 @@
 
 namespace coffer {
 
-OutputFile::OutputFile(const QString &path)
-    : m_file(path)
+namespace {
+
+constexpr quint64 bufferSize = 256_KiB;
+/// Small enough for progress and a cancel to be prompt.
+constexpr quint64 copyStep = 8_MiB;
+
+/// Unlike a canonical path, this exists for a link that leads nowhere yet.
+QString behindLinks(const QString &path)
+{
+    constexpr int mostLinks = 40;
+    QFileInfo info(path);
+    for (int count = 0; count < mostLinks && !info.exists() && info.isSymbolicLink(); ++count)
+        info.setFile(info.symLinkTarget());
+    return info.exists() ? info.canonicalFilePath() : info.filePath();
+}
+
+} // namespace
+
+OutputFile::OutputFile(QString path)
+    : m_path(std::move(path))
+    , m_target(behindLinks(m_path))
 {
 }
 
 Result<void> OutputFile::open()
 {
-    if (const QFileInfo target(path()); target.exists() && !target.isFile())
-        return Error{ErrorCode::Io, Tr::tr("cannot be written: a folder or a device has this name"), path()};
-    return m_file.open(QIODevice::WriteOnly) ? Result<void>() : lastError();
+    if (const QFileInfo info(m_target); info.exists() && !info.isFile())
+        return Error{ErrorCode::Io, Tr::tr("cannot be written: a folder or a device has this name"), m_path};
+    return named(m_temporary.create(m_target));
+}
+
+Result<InputFile> OutputFile::finish(std::optional<qint64> modified)
+{
+    COFFER_TRY(flush());
+    if (modified)
+        COFFER_TRY(named(m_temporary.file().setModified(*modified)));
+    const Result<QString> name = m_temporary.finish();
+    if (!name)
+        return name.error().inFile(m_path);
+    return InputFile::open(*name, m_path);
 }
 
 Result<void> OutputFile::commit()
 {
-    return m_file.flush() && m_file.commit() ? Result<void>() : lastError();
+    COFFER_TRY(flush());
+    if (const Result<QString> name = m_temporary.finish(); !name)
+        return name.error().inFile(m_path);
+    return named(m_temporary.replaceTarget());
 }
 
 Result<void> OutputFile::append(ByteView bytes)
 {
-    const QByteArrayView chars = asChars(bytes);
-    if (!chars.isEmpty() && m_file.write(chars.data(), chars.size()) != chars.size())
-        return lastError();
+    if (m_unwritten.size() + bytes.size() > bufferSize)
+        COFFER_TRY(flush());
+    if (bytes.size() >= bufferSize)
+        COFFER_TRY(named(m_temporary.file().writeAt(m_size, bytes)));
+    else
+        m_unwritten.append(asChars(bytes));
     m_size += bytes.size();
     return {};
+}
+
+Result<void> OutputFile::appendFrom(const InputFile &source, ByteRange range, JobContext &context)
+{
+    COFFER_TRY(source.checkRange(range));
+    COFFER_TRY(flush());
+    while (range.size > 0 && source.native()) {
+        COFFER_TRY(context.checkCancelled());
+        const ByteRange step{range.offset, std::min(range.size, copyStep)};
+        const quint64 copied = m_temporary.file().copyFrom(*source.native(), step, m_size);
+        if (copied == 0)
+            break;
+        m_size += copied;
+        context.advance(copied);
+        range = {range.offset + copied, range.size - copied};
+    }
+    // Plain reads and writes work where the kernel would not copy, or else tell which of the two files is at fault.
+    const auto appendPiece = [&](ByteView piece) {
+        context.advance(piece.size());
+        return append(piece);
+    };
+    return source.stream(range, appendPiece, context);
 }
 
 Result<void> OutputFile::writeAt(quint64 offset, ByteView bytes)
 {
     Q_ASSERT((ByteRange{offset, bytes.size()}.fitsIn(m_size)));
-    const QByteArrayView chars = asChars(bytes);
-    const bool written = m_file.seek(static_cast<qint64>(offset))
-        && m_file.write(chars.data(), chars.size()) == chars.size() && m_file.seek(static_cast<qint64>(m_size));
-    return written ? Result<void>() : lastError();
+    COFFER_TRY(flush());
+    return named(m_temporary.file().writeAt(offset, bytes));
 }
 
 Result<void> OutputFile::resize(quint64 size)
 {
-    if (!m_file.resize(static_cast<qint64>(size)) || !m_file.seek(static_cast<qint64>(size)))
-        return lastError();
+    COFFER_TRY(flush());
+    COFFER_TRY(named(m_temporary.file().resize(size)));
     m_size = size;
     return {};
 }
@@ -52,25 +108,14 @@ Result<void> OutputFile::resize(quint64 size)
 Result<void> OutputFile::readBack(ByteRange range, const ByteSink &sink)
 {
     Q_ASSERT(range.fitsIn(m_size));
-    if (!m_file.flush())
-        return lastError();
-
-    // QSaveFile only writes, but the temporary file behind it is open for reading too.
-    QFile reader;
-    const auto failure = [&] {
-        return Error{ErrorCode::Io, Tr::tr("cannot be read back: %1").arg(reader.errorString()), path()};
-    };
-    if (!reader.open(m_file.handle(), QIODevice::ReadOnly | QIODevice::Unbuffered)
-        || !reader.seek(static_cast<qint64>(range.offset)))
-        return failure();
-    for (quint64 left = range.size; left > 0;) {
-        const QByteArray piece = reader.read(static_cast<qint64>(std::min(left, 256_KiB)));
-        if (piece.isEmpty())
-            return failure();
-        COFFER_TRY(sink(asBytes(piece)));
-        left -= piece.size();
+    COFFER_TRY(flush());
+    QByteArray buffer = uninitializedBytes(std::min(range.size, bufferSize));
+    for (quint64 offset = range.offset; offset < range.end(); offset += buffer.size()) {
+        const auto piece = asMutableBytes(buffer).first(std::min<quint64>(buffer.size(), range.end() - offset));
+        COFFER_TRY(named(m_temporary.file().readAt(offset, piece)));
+        COFFER_TRY(sink(piece));
     }
-    return m_file.seek(static_cast<qint64>(m_size)) ? Result<void>() : lastError();
+    return {};
 }
 
 ByteSink OutputFile::sink()
@@ -78,9 +123,16 @@ ByteSink OutputFile::sink()
     return [this](ByteView piece) { return append(piece); };
 }
 
-Error OutputFile::lastError() const
+Result<void> OutputFile::flush()
 {
-    return {ErrorCode::Io, Tr::tr("cannot be written: %1").arg(m_file.errorString()), path()};
+    COFFER_TRY(named(m_temporary.file().writeAt(m_size - m_unwritten.size(), asBytes(m_unwritten))));
+    m_unwritten.resize(0);
+    return {};
+}
+
+Result<void> OutputFile::named(const Result<void> &outcome) const
+{
+    return outcome ? outcome : outcome.error().inFile(m_path);
 }
 
 } // namespace coffer

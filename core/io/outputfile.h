@@ -1,26 +1,33 @@
 #pragma once
 
-#include "core/base/bytes.h"
-
-#include <QSaveFile>
+#include "core/io/inputfile.h"
+#include "core/io/temporaryfile.h"
 
 namespace coffer {
 
 /// A file that appears under its name whole or not at all: until commit() it is a temporary file beside the target.
+/// It takes over the permissions of the file that it replaces, and a link at its path stays a link.
 /// Errors name the file.
 class OutputFile
 {
 public:
-    explicit OutputFile(const QString &path);
+    explicit OutputFile(QString path);
 
     Result<void> open();
+    /// Flushes to the disk, and opens what was written for a last look. Only commit() may follow.
+    /// `modified` is a FileStamp's date, to be given to the file.
+    Result<InputFile> finish(std::optional<qint64> modified = {});
     /// Flushes to the disk, then replaces the target.
     Result<void> commit();
 
-    QString path() const { return m_file.fileName(); }
+    const QString &path() const { return m_path; }
+    /// The file that is replaced: path(), or where its links lead.
+    const QString &target() const { return m_target; }
     quint64 size() const { return m_size; }
 
     Result<void> append(ByteView bytes);
+    /// Appends a range of another file, within the kernel where it can, and advances the progress.
+    Result<void> appendFrom(const InputFile &source, ByteRange range, JobContext &context);
     /// Overwrites bytes that were appended or reserved before.
     Result<void> writeAt(quint64 offset, ByteView bytes);
     /// Cuts the file, or reserves zeros at its end.
@@ -33,9 +40,13 @@ public:
     ByteSink sink();
 
 private:
-    Error lastError() const;
+    Result<void> flush();
+    Result<void> named(const Result<void> &outcome) const;
 
-    QSaveFile m_file;
+    QString m_path;
+    QString m_target;
+    TemporaryFile m_temporary;
+    QByteArray m_unwritten; ///< The file's last bytes.
     quint64 m_size = 0;
 };
 

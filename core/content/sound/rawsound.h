@@ -8,6 +8,8 @@
 namespace coffer::rawsound {
 
 Result<Sound> decode(const Source &source, JobContext &context);
+/// Mixes the channels and resamples.
+Result<QByteArray> encode(const Sound &sound, const JobContext &context);
 Result<void> writeWav(const Source &source, const ByteSink &sink, JobContext &context);
 
 } // namespace coffer::rawsound

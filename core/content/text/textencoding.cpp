@@ -1,6 +1,9 @@
 #include "core/content/text/textencoding.h"
 
+#include "core/base/tr.h"
+
 #include <QStringDecoder>
+#include <QStringEncoder>
 
 namespace coffer {
 
@@ -44,6 +47,27 @@ QString TextEncoding::decode(QByteArrayView bytes) const
     if (text.startsWith(QChar::ByteOrderMark))
         text.remove(0, 1);
     return text;
+}
+
+Result<QByteArray> TextEncoding::encode(const QString &text) const
+{
+    const auto *page = std::get_if<CodePage>(&m_form);
+    if (!page)
+        return QByteArray(QStringEncoder(std::get<QStringConverter::Encoding>(m_form)).encode(text));
+    if (Result<QByteArray> bytes = page->encode(text))
+        return bytes;
+    // The code page's own refusal speaks of file names.
+    const QList<uint> points = text.toUcs4();
+    const auto asText = [](char32_t point) { return QString::fromUcs4(&point, 1); };
+    const auto missing = std::ranges::find_if(points, [&](char32_t point) { return !page->encode(asText(point)); });
+    const QString character = missing == points.end() ? QString() : asText(*missing);
+    return Error{ErrorCode::Unsupported,
+                 Tr::tr("the file's encoding, %1, has no \"%2\"").arg(displayName(), character)};
+}
+
+QByteArray TextEncoding::byteOrderMark() const
+{
+    return std::holds_alternative<CodePage>(m_form) ? QByteArray() : *encode(QString(QChar::ByteOrderMark));
 }
 
 } // namespace coffer

@@ -24,6 +24,10 @@ public:
 
     /// Leaves out a byte-order mark. Bytes that mean nothing become U+FFFD.
     QString decode(QByteArrayView bytes) const;
+    /// Adds no byte-order mark. Fails, naming the character, if the encoding cannot hold the text.
+    Result<QByteArray> encode(const QString &text) const;
+    /// Empty for a code page.
+    QByteArray byteOrderMark() const;
 
     bool operator==(const TextEncoding &) const = default;
 

@@ -4,7 +4,7 @@
 #include "core/base/limits.h"
 #include "core/base/tr.h"
 #include "core/base/wording.h"
-#include "core/formats/tes3/tes3hash.h"
+#include "core/formats/tes3/tes3editor.h"
 #include "core/formats/tes3/tes3layout.h"
 #include "core/io/bytereader.h"
 
@@ -22,6 +22,7 @@ public:
 
     Result<void> load(CodePage codePage)
     {
+        m_codePage = codePage;
         COFFER_LET(headerBytes, file().read({0, headerSize}));
         ByteReader header(asBytes(headerBytes));
         header.skip(magic.size());
@@ -47,7 +48,7 @@ public:
         COFFER_TRY(
             readNames(reader, asBytes(m_tables).subspan(namesStart, hashesStart - namesStart), codePage, records));
         reader.seek(hashesStart);
-        for (Name &name : m_names)
+        for (StoredName &name : m_names)
             name.hash = {reader.u32(), reader.u32()};
 
         COFFER_TRY(setEntries(std::move(records)));
@@ -62,7 +63,7 @@ public:
     {
         Findings faults;
         for (EntryIndex index = 0; index < m_names.size(); ++index) {
-            const Name &name = m_names[index];
+            const StoredName &name = m_names[index];
             if (name.hash != hashPath(name.bytes) && name.hash != hashPath(name.bytes, HighBytes::Signed))
                 faults.push_back(wrongHash(index));
             else if (index > 0 && name.hash <= m_names[index - 1].hash)
@@ -71,7 +72,11 @@ public:
         return faults;
     }
 
-protected:
+    std::shared_ptr<const ArchiveEditor> makeEditor() const override
+    {
+        return tes3::makeEditor(shared_from_this(), m_names, m_codePage);
+    }
+
     Properties formatEntryDetails(EntryIndex index) const override
     {
         const Hash hash = m_names.at(index).hash;
@@ -79,11 +84,6 @@ protected:
     }
 
 private:
-    struct Name {
-        QByteArrayView bytes; ///< Within m_tables.
-        Hash hash{};
-    };
-
     Result<void> readNames(ByteReader &offsets, ByteView table, CodePage codePage, std::vector<Entry> &records)
     {
         m_names.reserve(records.size());
@@ -104,7 +104,8 @@ private:
     }
 
     QByteArray m_tables;
-    std::vector<Name> m_names;
+    std::vector<StoredName> m_names; ///< Their bytes lie within m_tables.
+    CodePage m_codePage;
 };
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "core/archive/entrypath.h"
 #include "core/base/tr.h"
 #include "core/base/wording.h"
+#include "core/formats/tes4/tes4editor.h"
 #include "core/formats/tes4/tes4flags.h"
 #include "core/formats/tes4/tes4hash.h"
 #include "core/formats/tes4/tes4payload.h"
@@ -42,6 +43,7 @@ public:
 
     Result<void> load(CodePage codePage)
     {
+        m_codePage = codePage;
         COFFER_LET(directory, readDirectory(file()));
         m_directory = std::move(directory);
         m_payloads = readPayloads(file(), m_directory);
@@ -83,6 +85,11 @@ public:
             }
         }
         return faults;
+    }
+
+    std::shared_ptr<const ArchiveEditor> makeEditor() const override
+    {
+        return tes4::makeEditor(shared_from_this(), m_directory, m_payloads, m_codePage);
     }
 
 protected:
@@ -172,6 +179,7 @@ private:
 
     Directory m_directory;
     std::vector<Payload> m_payloads;
+    CodePage m_codePage;
 };
 
 } // namespace

@@ -94,11 +94,8 @@ Result<void> DataWriter::beginRecord(const Item &item, bool isCompressed)
     record.isCompressed = isCompressed;
 
     ByteWriter prefix;
-    if (m_directory.header.embedsNames()) {
-        const QByteArray &folder = m_directory.folders[record.folder].name;
-        const QByteArray path = folder == rootFolderName ? record.name : folder + '\\' + record.name;
-        prefix.u8(path.size()).bytes(path);
-    }
+    if (m_directory.header.embedsNames())
+        prefix.bytes(embeddedName(m_directory, record));
     if (isCompressed)
         prefix.u32(item.entry->source.size());
     return m_file.append(prefix.view());
@@ -117,6 +114,26 @@ Result<void> checkStoredSize(quint64 size, const QString &path)
     if (size <= largestStoredSize)
         return {};
     return Error{ErrorCode::LimitExceeded, Tr::tr("a file in a BSA must be stored in less than 1 GiB"), {}, path};
+}
+
+Findings checkSizes(const Draft &draft, quint64 otherSize, quint64 sizeLimit)
+{
+    Findings findings;
+    // What is to be compressed can be judged only while it is written.
+    quint64 certainSize = headerSize + otherSize + draft.size() * fileRecordSize;
+    for (const DraftEntry &entry : draft) {
+        const bool isStored = entry.compression == Compression::None;
+        certainSize += isStored ? entry.source.size() : 0;
+        if (entry.source.size() >= 4_GiB) {
+            const QString cause = Tr::tr("a file in a BSA must be smaller than 4 GiB");
+            findings.push_back(Finding::fault({ErrorCode::LimitExceeded, cause, {}, entry.path}));
+        } else if (const auto fits = checkStoredSize(isStored ? entry.source.size() : 0, entry.path); !fits) {
+            findings.push_back(Finding::fault(fits.error()));
+        }
+    }
+    if (const Result<void> fits = checkArchiveSize(certainSize, sizeLimit); !fits)
+        findings.push_back(Finding::fault(fits.error()));
+    return findings;
 }
 
 } // namespace coffer::tes4

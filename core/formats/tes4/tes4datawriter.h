@@ -42,5 +42,7 @@ private:
 
 /// Refuses a size that a file record cannot hold.
 Result<void> checkStoredSize(quint64 size, const QString &path);
+/// What is too large for certain, in an archive that holds `otherSize` bytes besides the draft.
+Findings checkSizes(const Draft &draft, quint64 otherSize, quint64 sizeLimit);
 
 } // namespace coffer::tes4

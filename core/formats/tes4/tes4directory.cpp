@@ -56,16 +56,16 @@ Result<QByteArray> readTables(const InputFile &file, const Header &header, const
     return file.read(ByteRange{headerSize, recordBytes + folderNames + fileNames}.clampedTo(file.size()));
 }
 
-quint64 readHash(ByteReader &reader, const Header &header)
+/// Turns a hash from the PC's byte order into the archive's, and back.
+quint64 storedHash(quint64 hash, const Header &header)
 {
-    const quint32 low = reader.u32();
-    const quint32 high = reader.u32();
-    return quint64(header.has(archiveflag::xbox) ? qbswap(high) : high) << 32U | low;
+    const auto high = static_cast<quint32>(hash >> 32U);
+    return quint64(header.has(archiveflag::xbox) ? qbswap(high) : high) << 32U | static_cast<quint32>(hash);
 }
 
 FileRecord readFileRecord(ByteReader &reader, const Header &header, quint64 fileSize)
 {
-    FileRecord record{readHash(reader, header)};
+    FileRecord record{storedHash(reader.u64(), header)};
     const quint32 sizeField = reader.u32();
     record.storedSize = sizeField & largestStoredSize;
     record.isCompressed = header.has(archiveflag::compressed) != ((sizeField & compressionToggle) != 0);
@@ -89,7 +89,7 @@ Result<Directory> readDirectory(const InputFile &file)
     quint64 filesInFolders = 0;
     const quint64 padding = (header.folderRecordSize() - 16) / 2;
     for (FolderRecord &folder : directory.folders) {
-        folder.hash = readHash(reader, header);
+        folder.hash = storedHash(reader.u64(), header);
         folder.fileCount = reader.u32();
         reader.skip(padding);
         blockOffsets.push_back(reader.u32());
@@ -120,11 +120,13 @@ Result<Directory> readDirectory(const InputFile &file)
 QByteArray writeDirectory(const Directory &directory)
 {
     const Header &header = directory.header;
+    const bool hasFolderNames = header.has(archiveflag::folderNames);
+    const bool hasFileNames = header.has(archiveflag::fileNames);
     Totals totals{directory.folders.size(), directory.files.size()};
     for (const FolderRecord &folder : directory.folders)
-        totals.folderNameBytes += folder.name.size() + 1;
+        totals.folderNameBytes += hasFolderNames ? folder.name.size() + 1 : 0;
     for (const FileRecord &record : directory.files)
-        totals.fileNameBytes += record.name.size() + 1;
+        totals.fileNameBytes += hasFileNames ? record.name.size() + 1 : 0;
 
     ByteWriter out;
     out.bytes(magic).u32(quint32(header.version)).u32(headerSize).u32(header.flags);
@@ -135,22 +137,36 @@ QByteArray writeDirectory(const Directory &directory)
     quint64 blockOffset = headerSize + totals.folders * header.folderRecordSize() + totals.fileNameBytes;
     const auto padding = static_cast<qsizetype>(header.folderRecordSize() - 16) / 2;
     for (const FolderRecord &folder : directory.folders) {
-        out.u64(folder.hash).u32(folder.fileCount).zeros(padding).u32(blockOffset).zeros(padding);
-        blockOffset += 1 + folder.name.size() + 1 + folder.fileCount * fileRecordSize;
+        out.u64(storedHash(folder.hash, header)).u32(folder.fileCount).zeros(padding).u32(blockOffset).zeros(padding);
+        blockOffset += (hasFolderNames ? 1 + folder.name.size() + 1 : 0) + folder.fileCount * fileRecordSize;
     }
 
     std::span<const FileRecord> rest = directory.files;
     for (const FolderRecord &folder : directory.folders) {
-        out.u8(folder.name.size() + 1).terminatedText(folder.name);
+        if (hasFolderNames)
+            out.u8(folder.name.size() + 1).terminatedText(folder.name);
         for (const FileRecord &record : rest.first(folder.fileCount)) {
             const bool toggled = record.isCompressed != header.has(archiveflag::compressed);
-            out.u64(record.hash).u32(record.storedSize | (toggled ? compressionToggle : 0)).u32(record.offset);
+            out.u64(storedHash(record.hash, header))
+                .u32(record.storedSize | (toggled ? compressionToggle : 0))
+                .u32(record.offset);
         }
         rest = rest.subspan(folder.fileCount);
     }
-    for (const FileRecord &record : directory.files)
-        out.terminatedText(record.name);
+    if (hasFileNames) {
+        for (const FileRecord &record : directory.files)
+            out.terminatedText(record.name);
+    }
     return out.data();
+}
+
+QByteArray embeddedName(const Directory &directory, const FileRecord &record)
+{
+    const QByteArray &folder = directory.folders[record.folder].name;
+    const QByteArray path = folder.isEmpty() || folder == rootFolderName ? record.name : folder + '\\' + record.name;
+    // An old archive's path can be longer than this field. The tables have all of it.
+    const QByteArray fitting = path.left(longestEmbeddedName);
+    return ByteWriter().u8(fitting.size()).bytes(fitting).data();
 }
 
 } // namespace coffer::tes4

@@ -32,7 +32,9 @@ struct Directory {
 
 Result<Directory> readDirectory(const InputFile &file);
 
-/// Writes both tables of names, in the PC's byte order. The size does not depend on the files' offsets or sizes.
+/// The size does not depend on the files' offsets or sizes.
 QByteArray writeDirectory(const Directory &directory);
+/// What precedes a file's data where the header asks for it, with its length.
+QByteArray embeddedName(const Directory &directory, const FileRecord &record);
 
 } // namespace coffer::tes4

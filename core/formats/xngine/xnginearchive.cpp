@@ -1,7 +1,7 @@
 #include "core/formats/xngine/xnginearchive.h"
 
 #include "core/base/tr.h"
-#include "core/formats/xngine/xnginelayout.h"
+#include "core/formats/xngine/xngineeditor.h"
 #include "core/io/bytereader.h"
 
 namespace coffer::xngine {
@@ -53,8 +53,9 @@ public:
         if (headerSize + directorySize > file().size())
             return notAnArchive();
         COFFER_LET(directory, file().read({file().size() - directorySize, directorySize}));
+        m_records = std::move(directory);
 
-        ByteReader reader(asBytes(directory));
+        ByteReader reader(asBytes(m_records));
         std::vector<Entry> records(count);
         quint64 offset = headerSize;
         for (Entry &record : records) {
@@ -74,6 +75,11 @@ public:
 
     QString formatId() const override { return u"xngine"_s; }
     QString formatName() const override { return Tr::tr("Daggerfall BSA"); }
+
+    std::shared_ptr<const ArchiveEditor> makeEditor() const override
+    {
+        return xngine::makeEditor(shared_from_this(), m_directory, m_records);
+    }
 
 protected:
     Result<void> readContent(EntryIndex index, ByteRange range, const ByteSink &sink,
@@ -107,6 +113,7 @@ private:
     }
 
     Directory m_directory = Directory::Named;
+    QByteArray m_records;
 };
 
 } // namespace

@@ -39,31 +39,48 @@ Result<QByteArray> nameLabel(const QString &name)
 
 } // namespace
 
-Result<QByteArray> Writer::labelOf(const QString &path) const
+Result<QByteArray> labelOf(Directory directory, const QString &path)
 {
     const QString name = entrypath::normalized(path);
     if (name.contains(u'/'))
         return Error{ErrorCode::InvalidName, Tr::tr("Daggerfall archives have no folders; move the file to the top")};
-    return m_directory == Directory::Numbered ? idLabel(name) : nameLabel(name);
+    return directory == Directory::Numbered ? idLabel(name) : nameLabel(name);
+}
+
+QByteArray writeHeader(Directory directory, size_t recordCount)
+{
+    return ByteWriter().u16(recordCount).u16(static_cast<quint16>(directory)).data();
+}
+
+Findings checkRecordCount(size_t count)
+{
+    Findings findings;
+    if (count > mostRecords) {
+        const QString cause = Tr::tr("%L1 files are more than the %L2 that a Daggerfall archive can hold");
+        findings.push_back(Finding::fault({ErrorCode::LimitExceeded, cause.arg(count).arg(mostRecords)}));
+    } else if (count > mostRecordsIfSigned) {
+        const QString cause = Tr::tr("Daggerfall Unity cannot read more than %L1 records");
+        findings.push_back(Finding::advice({ErrorCode::LimitExceeded, cause.arg(mostRecordsIfSigned)}));
+    }
+    return findings;
+}
+
+Result<void> checkRecordSize(quint64 size)
+{
+    if (size <= largestRecord)
+        return {};
+    return Error{ErrorCode::LimitExceeded, Tr::tr("a Daggerfall record must be smaller than 2 GiB")};
 }
 
 Findings Writer::checkFormat(const Draft &draft) const
 {
     Findings findings = m_directory == Directory::Named ? findRepeatedPaths(draft) : Findings();
-    if (draft.size() > mostRecords) {
-        const QString cause = Tr::tr("%L1 files are more than the %L2 that a Daggerfall archive can hold");
-        findings.push_back(Finding::fault({ErrorCode::LimitExceeded, cause.arg(draft.size()).arg(mostRecords)}));
-    } else if (draft.size() > mostRecordsIfSigned) {
-        const QString cause = Tr::tr("Daggerfall Unity cannot read more than %L1 records");
-        findings.push_back(Finding::advice({ErrorCode::LimitExceeded, cause.arg(mostRecordsIfSigned)}));
-    }
-
+    append(findings, checkRecordCount(draft.size()));
     for (const DraftEntry &entry : draft) {
-        if (const Result<QByteArray> label = labelOf(entry.path); !label) {
+        if (const Result<QByteArray> label = labelOf(m_directory, entry.path); !label) {
             findings.push_back(Finding::fault(label.error().inEntry(entry.path)));
-        } else if (entry.source.size() > largestRecord) {
-            const QString cause = Tr::tr("a Daggerfall record must be smaller than 2 GiB");
-            findings.push_back(Finding::fault({ErrorCode::LimitExceeded, cause, {}, entry.path}));
+        } else if (const Result<void> fits = checkRecordSize(entry.source.size()); !fits) {
+            findings.push_back(Finding::fault(fits.error().inEntry(entry.path)));
         } else if (m_directory == Directory::Numbered && entry.path.endsWith(u".wav", Qt::CaseInsensitive)) {
             const QString cause =
                 Tr::tr("packed as it is, but Daggerfall plays only raw 8-bit mono sound at 11,025 Hz");
@@ -75,10 +92,10 @@ Findings Writer::checkFormat(const Draft &draft) const
 
 Result<void> Writer::write(const Draft &draft, OutputFile &file, JobContext &context) const
 {
-    COFFER_TRY(file.append(ByteWriter().u16(draft.size()).u16(static_cast<quint16>(m_directory)).view()));
+    COFFER_TRY(file.append(asBytes(writeHeader(m_directory, draft.size()))));
     ByteWriter directory;
     for (const DraftEntry &entry : draft) {
-        COFFER_LET(label, labelOf(entry.path));
+        COFFER_LET(label, labelOf(m_directory, entry.path));
         directory.bytes(label).u32(entry.source.size());
         COFFER_TRY(copyContent(entry.source, file, context));
     }

@@ -1,0 +1,135 @@
+#include "core/io/posixerror.h"
+#include "core/io/temporaryfile.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+#include <QRandomGenerator>
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+#include <unistd.h>
+#ifdef Q_OS_LINUX
+#include <sys/xattr.h>
+#endif
+
+namespace coffer {
+
+namespace {
+
+constexpr mode_t usualMode = 0666;
+constexpr mode_t permissionBits = 07777;
+
+/// Made of a digest, since the target's own name may leave no room for more.
+QString namePrefix(const QString &target)
+{
+    const QByteArray digest = QCryptographicHash::hash(QFileInfo(target).fileName().toUtf8(), QCryptographicHash::Md5);
+    return u".coffer-%1-"_s.arg(QLatin1StringView(digest.first(6).toHex()));
+}
+
+QString freshName(const QString &target)
+{
+    const QString suffix = QString::number(QRandomGenerator::system()->generate64(), 36);
+    return QFileInfo(target).dir().filePath(namePrefix(target) + suffix);
+}
+
+/// A process holds a lock on its temporary file, and the system drops that when the process dies.
+void removeAbandoned(const QString &target)
+{
+    const QDir folder = QFileInfo(target).dir();
+    for (const QString &name :
+         folder.entryList({namePrefix(target) + u'*'}, QDir::Files | QDir::Hidden, QDir::Unsorted)) {
+        const Result<NativeFile> file = NativeFile::openForReading(folder.filePath(name));
+        if (file && file->tryLock() != NativeFile::Lock::Taken)
+            QFile::remove(folder.filePath(name));
+    }
+}
+
+QByteArray pathOfDescriptor(int descriptor)
+{
+    return "/proc/self/fd/" + QByteArray::number(descriptor);
+}
+
+/// Negative where the system has no such files, or no way to name them later.
+int openUnnamed([[maybe_unused]] const QString &folder)
+{
+#ifdef O_TMPFILE
+    if (::access("/proc/self/fd", F_OK) == 0)
+        return ::open(QFile::encodeName(folder).constData(), O_RDWR | O_TMPFILE | O_CLOEXEC, usualMode);
+#endif
+    return -1;
+}
+
+/// As far as the file system and the user's rights allow: FAT has no modes, and only root gives files away.
+void copyPermissions(const QByteArray &from, int descriptor)
+{
+    struct stat status = {};
+    if (::stat(from.constData(), &status) != 0)
+        return;
+    if (::fchown(descriptor, status.st_uid, status.st_gid) != 0)
+        std::ignore = ::fchown(descriptor, static_cast<uid_t>(-1), status.st_gid);
+    ::fchmod(descriptor, status.st_mode & permissionBits);
+#ifdef Q_OS_LINUX
+    constexpr const char *accessList = "system.posix_acl_access";
+    QByteArray list = uninitializedBytes(4_KiB);
+    if (const ssize_t size = ::getxattr(from.constData(), accessList, list.data(), list.size()); size > 0)
+        ::fsetxattr(descriptor, accessList, list.constData(), size, 0);
+#endif
+}
+
+} // namespace
+
+TemporaryFile::~TemporaryFile()
+{
+    if (!m_name.isEmpty())
+        QFile::remove(m_name);
+}
+
+Result<void> TemporaryFile::create(const QString &target)
+{
+    m_target = target;
+    // A rename would not ask, but whoever took the permission away meant the file to stay.
+    if (::access(QFile::encodeName(target).constData(), W_OK) != 0 && errno != ENOENT)
+        return posix::writeError();
+    removeAbandoned(target);
+
+    int descriptor = openUnnamed(QFileInfo(target).path());
+    if (descriptor < 0) {
+        const QString name = freshName(target);
+        descriptor = ::open(QFile::encodeName(name).constData(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, usualMode);
+        if (descriptor < 0)
+            return posix::writeError();
+        m_name = name;
+    }
+    m_file = NativeFile(descriptor);
+    m_file->tryLock();
+    copyPermissions(QFile::encodeName(target), descriptor);
+    return {};
+}
+
+Result<QString> TemporaryFile::finish()
+{
+    COFFER_TRY(file().sync());
+    if (m_name.isEmpty()) {
+        const QString name = freshName(m_target);
+        if (::linkat(AT_FDCWD, pathOfDescriptor(file().descriptor()).constData(), AT_FDCWD,
+                     QFile::encodeName(name).constData(), AT_SYMLINK_FOLLOW)
+            != 0)
+            return posix::writeError();
+        m_name = name;
+    }
+    return m_name;
+}
+
+Result<void> TemporaryFile::replaceTarget()
+{
+    COFFER_TRY(NativeFile::renameOver(m_name, m_target));
+    m_name.clear();
+    m_file.reset();
+    // The target has been replaced, so a failure to make that durable must not be reported as a failed save.
+    if (const Result<NativeFile> folder = NativeFile::openFolder(QFileInfo(m_target).path()))
+        std::ignore = folder->sync();
+    return {};
+}
+
+} // namespace coffer
