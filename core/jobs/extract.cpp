@@ -9,8 +9,9 @@
 #include "core/io/placefinder.h"
 #include "core/io/safename.h"
 
-#include <QStorageInfo>
+#include <QFileInfo>
 
+#include <filesystem>
 #include <map>
 
 namespace coffer {
@@ -81,14 +82,13 @@ Result<void> streamTarget(const Target &target, const ByteSink &sink, JobContext
 
 Result<void> checkFreeSpace(const QString &folder, quint64 needed)
 {
-    // Asking the system takes longer than a small extraction does.
-    if (needed < 64_MiB)
-        return {};
-    const QStorageInfo disk(folder);
-    if (disk.bytesTotal() <= 0 || std::cmp_less_equal(needed, disk.bytesAvailable()))
+    // Unlike QStorageInfo, this needs no table of mounts, which a container may lack.
+    std::error_code failure;
+    const std::filesystem::space_info disk = std::filesystem::space(folder.toStdU16String(), failure);
+    if (failure || disk.capacity == 0 || needed <= disk.available)
         return {};
     const QString cause = Tr::tr("the files need %1, but the disk has only %2 free");
-    return Error{ErrorCode::LimitExceeded, cause.arg(sizeText(needed), sizeText(disk.bytesAvailable())), folder};
+    return Error{ErrorCode::LimitExceeded, cause.arg(sizeText(needed), sizeText(disk.available)), folder};
 }
 
 struct Write {
