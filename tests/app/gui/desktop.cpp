@@ -74,6 +74,8 @@ QString Desktop::launch(const QString &program, const QStringList &arguments, co
     start(program, arguments);
     QString window;
     const auto find = [&] {
+        // Openbox overlooks a window that appears while it starts, until another event wakes it.
+        xdotool(u"set_desktop 0"_s);
         window = run(u"xdotool"_s, {u"search"_s, u"--onlyvisible"_s, u"--name"_s, title}).section(u'\n', 0, 0);
         return !window.isEmpty();
     };
