@@ -6,6 +6,7 @@
 #include "core/content/contenttype.h"
 #include "core/formats/mpq/mpqchecksums.h"
 #include "core/formats/mpq/mpqdetails.h"
+#include "core/formats/mpq/mpqeditor.h"
 #include "core/formats/mpq/mpqfilereader.h"
 #include "core/formats/mpq/mpqnaming.h"
 #include "core/formats/mpq/mpqsignaturecheck.h"
@@ -28,6 +29,7 @@ public:
 
     Result<void> load(const OpenOptions &options)
     {
+        m_codePage = options.codePage;
         COFFER_TRY(checkEntryCount(m_catalog.records().size()));
         COFFER_TRY(findNames(file(), m_directory, options.nameLists, m_catalog));
         COFFER_LET(listing, listFiles(file(), m_directory, m_catalog, options.codePage));
@@ -97,6 +99,13 @@ public:
     Result<SignatureVerdict> checkSignature(const SignatureOptions &options, JobContext &context) const override
     {
         return checkSignatures(file(), m_directory, m_catalog, options, context);
+    }
+
+    std::shared_ptr<const ArchiveEditor> makeEditor() const override
+    {
+        const Original original{file(),       m_directory,          m_catalog, m_files, entries(),
+                                m_attributes, !m_oddities.isEmpty()};
+        return mpq::makeEditor(shared_from_this(), original, m_codePage);
     }
 
 protected:
@@ -225,6 +234,7 @@ private:
     std::vector<ListedFile> m_files; ///< One for each entry, but for the user data of a shunt, which comes last.
     std::optional<Attributes> m_attributes;
     Properties m_oddities;
+    CodePage m_codePage;
 };
 
 } // namespace

@@ -78,12 +78,13 @@ private:
 } // namespace
 
 DataWriter::DataWriter(const WriteOptions &options, const Header &header, quint64 base, OutputFile &file,
-                       JobContext &context)
+                       JobContext &context, Gaps *gaps)
     : m_options(options)
     , m_chunkSize(header.chunkSize)
     , m_base(base)
     , m_file(file)
     , m_context(context)
+    , m_gaps(gaps)
 {
 }
 
@@ -134,13 +135,21 @@ Result<DataWriter::PackedFile> DataWriter::packWhole(const PlannedFile &planned)
 
 Result<WrittenFile> DataWriter::writeWhole(const PlannedFile &planned, PackedFile &packed)
 {
-    BlockFramer framer(planned, m_file.size() - m_base, packed.flags, alignment << m_options.sectorShift);
+    const quint64 sectorSize = alignment << m_options.sectorShift;
+    const quint64 storedSize = BlockFramer(planned, 0, packed.flags, sectorSize).tableSize()
+        + packed.sectors.bytes.size() + packed.sectors.checksums.size() * wordSize;
+    const std::optional<quint64> gap = m_gaps ? m_gaps->take(withChunkMd5s(storedSize)) : std::nullopt;
+
+    BlockFramer framer(planned, gap.value_or(m_file.size() - m_base), packed.flags, sectorSize);
     framer.add(packed.sectors);
-    COFFER_TRY(m_file.append(asBytes(framer.offsetTable())));
-    COFFER_TRY(m_file.append(asBytes(packed.sectors.bytes)));
-    COFFER_TRY(m_file.append(framer.checksums()));
+    const QByteArray table = framer.offsetTable();
+    quint64 position = m_base + framer.block().offset;
+    for (const ByteView part : {asBytes(table), asBytes(packed.sectors.bytes), framer.checksums()}) {
+        COFFER_TRY(gap ? m_file.writeAt(position, part) : m_file.append(part));
+        position += part.size();
+    }
     m_context.advance(planned.isSpecial ? 0 : planned.source.size());
-    return finish(planned, {framer.block(), packed.attributes});
+    return finish(planned, {framer.block(), packed.attributes}, storedSize);
 }
 
 Result<WrittenFile> DataWriter::writeStreamed(const PlannedFile &planned)
@@ -180,7 +189,7 @@ Result<WrittenFile> DataWriter::writeStreamed(const PlannedFile &planned)
     COFFER_TRY(m_file.append(framer.checksums()));
     if (framer.tableSize() > 0)
         COFFER_TRY(m_file.writeAt(position, asBytes(framer.offsetTable())));
-    return finish(planned, {framer.block(), digester.result()});
+    return finish(planned, {framer.block(), digester.result()}, m_file.size() - position);
 }
 
 /// Zeros become a hole, so that a sparse file stays sparse.
@@ -190,25 +199,31 @@ Result<void> DataWriter::appendOrSkip(ByteView bytes)
     return isAllZeros ? m_file.resize(m_file.size() + bytes.size()) : m_file.append(bytes);
 }
 
-Result<WrittenFile> DataWriter::finish(const PlannedFile &planned, WrittenFile written)
+Result<WrittenFile> DataWriter::finish(const PlannedFile &planned, WrittenFile written, quint64 storedSize)
 {
-    const quint64 storedSize = m_file.size() - m_base - written.block.offset;
     COFFER_TRY(checkBlockSize(storedSize, planned.path));
     written.block.storedSize = static_cast<quint32>(storedSize);
     if ((m_options.attributes & attribute::time) && !planned.source.filePath().isEmpty())
         written.attributes.time = toFileTime(QFileInfo(planned.source.filePath()).lastModified());
-    COFFER_TRY(appendChunkMd5s(written.block.offset));
+    COFFER_TRY(writeChunkMd5s({written.block.offset, storedSize}));
     COFFER_TRY(checkArchiveSize(m_file.size(), sizeLimitOf(m_options)));
     return written;
 }
 
-Result<void> DataWriter::appendChunkMd5s(quint64 offset)
+Result<void> DataWriter::writeChunkMd5s(ByteRange stored)
 {
     if (m_chunkSize == 0)
         return {};
     ChunkDigester digester(m_chunkSize);
-    COFFER_TRY(m_file.readBack({m_base + offset, m_file.size() - m_base - offset}, digester.sink()));
-    return m_file.append(asBytes(digester.finish()));
+    COFFER_TRY(m_file.readBack({m_base + stored.offset, stored.size}, digester.sink()));
+    const QByteArray digests = digester.finish();
+    const quint64 position = m_base + stored.end();
+    return position == m_file.size() ? m_file.append(asBytes(digests)) : m_file.writeAt(position, asBytes(digests));
+}
+
+quint64 DataWriter::withChunkMd5s(quint64 storedSize) const
+{
+    return storedSize + (m_chunkSize == 0 ? 0 : piecesIn(storedSize, m_chunkSize) * md5Size);
 }
 
 } // namespace coffer::mpq

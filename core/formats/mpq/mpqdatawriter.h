@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/mpq/mpqattributes.h"
+#include "core/formats/mpq/mpqgaps.h"
 #include "core/formats/mpq/mpqsectorpacker.h"
 
 namespace coffer::mpq {
@@ -14,11 +15,15 @@ struct WrittenFile {
 class DataWriter
 {
 public:
-    DataWriter(const WriteOptions &options, const Header &header, quint64 base, OutputFile &file, JobContext &context);
+    /// Files that are packed in memory go into `gaps` where they fit.
+    DataWriter(const WriteOptions &options, const Header &header, quint64 base, OutputFile &file, JobContext &context,
+               Gaps *gaps = nullptr);
 
     Result<std::vector<WrittenFile>> write(std::span<const PlannedFile> files);
-    /// Follows the bytes from `offset` on with their MD5s, if the archive has such.
-    Result<void> appendChunkMd5s(quint64 offset);
+    /// Follows stored bytes, counted from the header, with their MD5s, if the archive has such.
+    Result<void> writeChunkMd5s(ByteRange stored);
+    /// The room that stored bytes take together with those.
+    quint64 withChunkMd5s(quint64 storedSize) const;
 
 private:
     struct PackedFile {
@@ -31,13 +36,14 @@ private:
     Result<WrittenFile> writeWhole(const PlannedFile &planned, PackedFile &packed);
     Result<WrittenFile> writeStreamed(const PlannedFile &planned);
     Result<void> appendOrSkip(ByteView bytes);
-    Result<WrittenFile> finish(const PlannedFile &planned, WrittenFile written);
+    Result<WrittenFile> finish(const PlannedFile &planned, WrittenFile written, quint64 storedSize);
 
     const WriteOptions &m_options;
     const quint32 m_chunkSize;
     const quint64 m_base;
     OutputFile &m_file;
     JobContext &m_context;
+    Gaps *m_gaps;
 };
 
 } // namespace coffer::mpq

@@ -162,14 +162,16 @@ Result<HetBet> readHetBet(const InputFile &file, const Placement &placement)
     return parseHet(asBytes(hetBody), std::move(bet));
 }
 
-QByteArray writeHet(const QByteArrayList &names)
+QByteArray writeHet(std::span<const quint64> hashes)
 {
     const HetBet format;
-    const auto count = static_cast<quint32>(names.size());
+    const auto count = static_cast<quint32>(hashes.size());
     std::vector<quint8> tags(count * 4 / 3);
     std::vector<quint32> blockOfSlot(tags.size(), HashEntry::neverUsed);
     for (quint32 block = 0; block < count; ++block) {
-        const quint64 hash = format.hashOf(names[block]);
+        const quint64 hash = hashes[block];
+        if (hash == 0)
+            continue;
         size_t slot = hash % tags.size();
         while (tags[slot] != 0)
             slot = (slot + 1) % tags.size();
@@ -187,7 +189,7 @@ QByteArray writeHet(const QByteArrayList &names)
     return wrapBody(fields, hetMagic, hashTableKey);
 }
 
-QByteArray writeBet(const QByteArrayList &names, std::span<const BlockEntry> blocks)
+QByteArray writeBet(std::span<const quint64> hashes, std::span<const BlockEntry> blocks)
 {
     QList<quint32> flags;
     std::array<quint32, FieldCount> widths{};
@@ -210,9 +212,9 @@ QByteArray writeBet(const QByteArrayList &names, std::span<const BlockEntry> blo
     }
     const HetBet format;
     const quint32 hashWidth = format.hashBits - tagBits;
-    BitPacker hashes;
-    for (const QByteArray &name : names)
-        hashes.add(format.hashOf(name), hashWidth);
+    BitPacker lowHashes;
+    for (const quint64 hash : hashes)
+        lowHashes.add(hash, hashWidth);
 
     constexpr quint32 unknownWord = 0x10;
     ByteWriter fields;
@@ -221,10 +223,10 @@ QByteArray writeBet(const QByteArrayList &names, std::span<const BlockEntry> blo
         fields.u32(std::exchange(start, start + width));
     for (const quint32 width : widths)
         fields.u32(width);
-    fields.u32(hashWidth).u32(0).u32(hashWidth).u32(hashes.bytes().size()).u32(flags.size());
+    fields.u32(hashWidth).u32(0).u32(hashWidth).u32(lowHashes.bytes().size()).u32(flags.size());
     for (const quint32 value : flags)
         fields.u32(value);
-    return wrapBody(fields.bytes(records.bytes()).bytes(hashes.bytes()), betMagic, blockTableKey);
+    return wrapBody(fields.bytes(records.bytes()).bytes(lowHashes.bytes()), betMagic, blockTableKey);
 }
 
 } // namespace coffer::mpq

@@ -18,8 +18,8 @@ struct HetBet {
 
 Result<HetBet> readHetBet(const InputFile &file, const Placement &placement);
 
-/// `names` are those of the blocks, of which there must be at least one.
-QByteArray writeHet(const QByteArrayList &names);
-QByteArray writeBet(const QByteArrayList &names, std::span<const BlockEntry> blocks);
+/// `hashes` has a 64-bit HetBet::hashOf() for each block, or 0 where that holds no file. There must be at least one.
+QByteArray writeHet(std::span<const quint64> hashes);
+QByteArray writeBet(std::span<const quint64> hashes, std::span<const BlockEntry> blocks);
 
 } // namespace coffer::mpq

@@ -16,12 +16,6 @@ namespace {
 
 constexpr quint64 largestShuntData = 16_MiB;
 
-/// The largest power of two below the format's bounds of 2^16 and 2^20.
-quint32 mostSlots(Version version)
-{
-    return version == Version::Original ? 1U << 15U : 1U << 19U;
-}
-
 Result<PlannedFile> planFile(const DraftEntry &entry, const WriteOptions &options)
 {
     const VariantPath split = splitVariantPath(entrypath::normalized(entry.path));
@@ -146,6 +140,18 @@ WritePlan planArchive(const Draft &draft, const WriteOptions &options)
 PlannedFile specialFile(QByteArrayView name, Source content, Compression compression)
 {
     return {QString::fromLatin1(name), name.toByteArray(), {}, std::move(content), compression, false, true};
+}
+
+quint32 mostSlots(Version version)
+{
+    return version == Version::Original ? 1U << 15U : 1U << 19U;
+}
+
+quint32 encryptionFlags(Encryption encryption)
+{
+    if (encryption == Encryption::None)
+        return 0;
+    return blockflag::encrypted | (encryption == Encryption::ByNameAndPlace ? blockflag::adjustedKey : 0);
 }
 
 quint64 sizeLimitOf(const WriteOptions &options)

@@ -34,13 +34,6 @@ quint8 maskFor(Compression compression, const WriteOptions &options)
     }
 }
 
-quint32 encryptionFlags(Encryption encryption)
-{
-    if (encryption == Encryption::None)
-        return 0;
-    return blockflag::encrypted | (encryption == Encryption::ByNameAndPlace ? blockflag::adjustedKey : 0);
-}
-
 } // namespace
 
 void PackedSectors::append(const PackedSectors &more)
@@ -61,7 +54,7 @@ SectorPacker::SectorPacker(const PlannedFile &file, ByteView start, const WriteO
     if (size == 0 || file.name == special::signature)
         return;
 
-    m_flags |= encryptionFlags(options.encryption);
+    m_flags |= encryptionFlags(file.encryption.value_or(options.encryption));
     if (size <= std::min(options.singleUnitLimit, largestWholeBuffer)) {
         m_flags |= blockflag::singleUnit;
         m_sectorSize = size;

@@ -1,11 +1,10 @@
 #include "core/formats/mpq/mpqwriter.h"
 
 #include "core/archive/draftchecks.h"
-#include "core/formats/mpq/mpqchecksums.h"
-#include "core/formats/mpq/mpqdatawriter.h"
 #include "core/formats/mpq/mpqhetbet.h"
 #include "core/formats/mpq/mpqlistfile.h"
 #include "core/formats/mpq/mpqtables.h"
+#include "core/formats/mpq/mpqtablewriter.h"
 
 namespace coffer::mpq {
 
@@ -31,11 +30,11 @@ public:
 
     Result<void> write(const WritePlan &plan)
     {
-        m_hashes.resize(plan.slotCount);
+        m_tables.hashes.resize(plan.slotCount);
         COFFER_TRY(m_file.resize(m_base + headerSizeOf(m_header.version)));
         COFFER_TRY(addFiles(plan.files));
         COFFER_TRY(addSpecialFiles());
-        COFFER_TRY(addTables());
+        COFFER_TRY(appendTables(m_tables, m_header, m_base, m_file, m_data));
         COFFER_TRY(m_file.writeAt(m_base, asBytes(writeHeader(m_header))));
         COFFER_TRY(sign());
         return checkArchiveSize(m_file.size(), sizeLimitOf(m_options));
@@ -46,9 +45,11 @@ private:
     {
         COFFER_LET(written, m_data.write(files));
         for (size_t index = 0; index < files.size(); ++index) {
-            insertHashEntry(m_hashes, files[index].name, files[index].variant, static_cast<quint32>(m_blocks.size()));
+            insertHashEntry(m_tables.hashes, files[index].name, files[index].variant,
+                            static_cast<quint32>(m_tables.blocks.size()));
             m_names.append(files[index].name);
-            m_blocks.push_back(written[index].block);
+            m_tables.hetHashes.push_back(HetBet().hashOf(files[index].name));
+            m_tables.blocks.push_back(written[index].block);
             m_rows.push_back(written[index].attributes);
         }
         return {};
@@ -64,7 +65,7 @@ private:
         if (m_options.weakKey) {
             COFFER_TRY(
                 addSpecialFile(special::signature, QByteArray(storedSizeOf(Scheme::Weak), '\0'), Compression::None));
-            m_weakSignaturePosition = m_base + m_blocks.back().offset;
+            m_weakSignaturePosition = m_base + m_tables.blocks.back().offset;
             m_rows.back() = {};
         }
         if (m_options.listfile) {
@@ -77,30 +78,6 @@ private:
             attributes.rows.emplace_back();
             COFFER_TRY(addSpecialFile(special::attributes, writeAttributes(attributes), m_options.specialCompression));
         }
-        return {};
-    }
-
-    Result<void> addTable(TablePlace &place, const QByteArray &bytes)
-    {
-        place = {m_file.size() - m_base, quint64(bytes.size()), md5Of(asBytes(bytes))};
-        return m_file.append(asBytes(bytes));
-    }
-
-    Result<void> addTables()
-    {
-        if (m_header.version >= Version::CataclysmBeta && !m_blocks.empty()) {
-            COFFER_TRY(addTable(m_header.het, writeHet(m_names)));
-            COFFER_TRY(m_data.appendChunkMd5s(m_header.het.offset));
-            COFFER_TRY(addTable(m_header.bet, writeBet(m_names, m_blocks)));
-            COFFER_TRY(m_data.appendChunkMd5s(m_header.bet.offset));
-        }
-        COFFER_TRY(addTable(m_header.hashes, writeHashTable(m_hashes)));
-        COFFER_TRY(addTable(m_header.blocks, writeBlockTable(m_blocks)));
-        if (const QByteArray highOffsets = writeHighOffsets(m_blocks); !highOffsets.isEmpty())
-            COFFER_TRY(addTable(m_header.highOffsets, highOffsets));
-        m_header.hashCount = static_cast<quint32>(m_hashes.size());
-        m_header.blockCount = static_cast<quint32>(m_blocks.size());
-        m_header.archiveSize = m_file.size() - m_base;
         return {};
     }
 
@@ -138,10 +115,9 @@ private:
     const quint64 m_base;
     Header m_header;
     DataWriter m_data;
-    std::vector<HashEntry> m_hashes;
-    // These three have an item for each block.
+    Tables m_tables;
+    // These two have an item for each block.
     QByteArrayList m_names;
-    std::vector<BlockEntry> m_blocks;
     std::vector<FileAttributes> m_rows;
     quint64 m_weakSignaturePosition = 0;
 };
