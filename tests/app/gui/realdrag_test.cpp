@@ -83,7 +83,7 @@ private Q_SLOTS:
         QVERIFY(desktop.open(*packBytes(u"oblivion"_s, files)));
         desktop.selectAll();
         desktop.dragTo(inFileManager);
-        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(desktop.file(u"target/z"_s)) && desktop.arrived() == files, 120'000);
+        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(desktop.file(u"target/z"_s)) && desktop.arrived() == files, 80'000);
     }
 
     void aCopiedSoundIsPastedAsWav()
