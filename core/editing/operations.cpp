@@ -122,7 +122,7 @@ Result<void> add(EditBuilder &builder, std::span<const Addition::File> files)
             const auto nameOf = [](const Addition::File &added) {
                 return added.content->source.filePath().isEmpty() ? added.path : added.content->source.filePath();
             };
-            const QString cause = Tr::tr("both \"%1\" and \"%2\" would get this name; add one of the two");
+            const QString cause = Tr::tr(R"(both "%1" and "%2" would get this name; add one of the two)");
             return Error{ErrorCode::NameCollision, cause.arg(nameOf(*other), nameOf(file)), {}, path};
         }
 

@@ -21,7 +21,7 @@ QString freeBackupPath(const QString &path)
 
 Result<QString> keepBackup(const QString &path, JobContext &context)
 {
-    const QString backupPath = freeBackupPath(path);
+    QString backupPath = freeBackupPath(path);
     if (NativeFile::addName(path, backupPath))
         return backupPath;
 

@@ -120,10 +120,10 @@ Findings checkSizes(const Draft &draft, quint64 otherSize, quint64 sizeLimit)
 {
     Findings findings;
     // What is to be compressed can be judged only while it is written.
-    quint64 certainSize = headerSize + otherSize + draft.size() * fileRecordSize;
+    quint64 size = headerSize + otherSize + draft.size() * fileRecordSize;
     for (const DraftEntry &entry : draft) {
         const bool isStored = entry.compression == Compression::None;
-        certainSize += isStored ? entry.source.size() : 0;
+        size += isStored ? entry.source.size() : 0;
         if (entry.source.size() >= 4_GiB) {
             const QString cause = Tr::tr("a file in a BSA must be smaller than 4 GiB");
             findings.push_back(Finding::fault({ErrorCode::LimitExceeded, cause, {}, entry.path}));
@@ -131,7 +131,7 @@ Findings checkSizes(const Draft &draft, quint64 otherSize, quint64 sizeLimit)
             findings.push_back(Finding::fault(fits.error()));
         }
     }
-    if (const Result<void> fits = checkArchiveSize(certainSize, sizeLimit); !fits)
+    if (const Result<void> fits = checkArchiveSize(size, sizeLimit); !fits)
         findings.push_back(Finding::fault(fits.error()));
     return findings;
 }

@@ -41,7 +41,7 @@ quint64 hashParts(QByteArrayView stem, QByteArrayView extension)
     const QByteArrayView marked = extension.first(std::min<qsizetype>(extension.size(), 4));
     for (const ExtensionMark &mark : extensionMarks) {
         if (mark.extension == marked)
-            std::ranges::transform(ends, mark.addends, ends.begin(), std::plus<quint8>());
+            std::ranges::transform(ends, mark.addends, ends.begin(), std::plus());
     }
     const quint32 middle = (size > 3 ? polynomial(stem.sliced(1, size - 3)) : 0) + polynomial(extension);
     return quint64(middle) << 32U | qFromLittleEndian<quint32>(ends.data());
