@@ -1,5 +1,8 @@
 #include "core/formats/mpq/mpqdirectory.h"
+#include "core/formats/mpq/mpqtables.h"
 #include "tests/core/editing/editfixtures.h"
+
+#include <QtEndian>
 
 namespace coffer::mpq {
 
@@ -83,6 +86,49 @@ private Q_SLOTS:
         QCOMPARE(contentsOnDisk(archive.path), expected);
         QCOMPARE(expected.last(), prose(6000, 3));
         QCOMPARE(directoryOf(archive).blocks[1].offset, quint64(headerSizeOf(Version::Original)));
+    }
+
+    void tablesThatPrecedeTheDataStayThere()
+    {
+        // As in a Diablo save: the header, the block table, the hash table, then the files.
+        constexpr quint32 count = 8;
+        constexpr quint64 hashesOffset = 0x68 + count * tableEntrySize;
+        constexpr quint64 dataOffset = hashesOffset + count * tableEntrySize;
+        std::vector<HashEntry> hashes(count);
+        std::vector<BlockEntry> blocks(count);
+        insertHashEntry(hashes, "hero", {}, 0);
+        blocks.front() = {dataOffset, 4, 4, blockflag::exists};
+        const Header header{Version::Original, 3, dataOffset + 4, count, count, {hashesOffset}, {0x68}};
+        EditedArchive archive(writeHeader(header).leftJustified(0x68, '\0') + writeBlockTable(blocks)
+                              + writeHashTable(hashes) + "data");
+
+        VERIFY_OK(archive.add({{u"game"_s, "more"}}));
+        VERIFY_OK(archive.save(true));
+        QCOMPARE(contentsOnDisk(archive.path), (Files{{u"hero"_s, "data"}, {u"game"_s, "more"}}));
+        QCOMPARE(directoryOf(archive).header.hashes.offset, hashesOffset);
+        QCOMPARE(directoryOf(archive).header.blockCount, count);
+    }
+
+    void aProtectedArchiveIsRebuiltOrElseReadOnly()
+    {
+        constexpr qsizetype headerSizeField = 0x04;
+        constexpr qsizetype hashCountField = 0x18;
+        const auto bent = [](qsizetype field, bool hasListfile) {
+            QByteArray bytes =
+                *packBytes(u"starcraft"_s, numberedFiles(0, 3), {.extras = {{u"listfile"_s, hasListfile}}});
+            qToLittleEndian<quint32>(0x400000, bytes.data() + field);
+            return bytes;
+        };
+        VERIFY_ERROR(EditedArchive(bent(hashCountField, false)).document.checkEditable(), ErrorCode::Unsupported,
+                     u"3 files");
+
+        EditedArchive archive(bent(headerSizeField, true));
+        VERIFY_OK(archive.add(numberedFiles(3, 1)));
+        VERIFY_ERROR(saveDocument(archive.document, archive.document.saveRequest()), ErrorCode::Unsupported,
+                     u"builds it anew");
+        VERIFY_OK(archive.save());
+        QCOMPARE(contentsOnDisk(archive.path), numberedFiles(0, 4));
+        QVERIFY(archive.document.snapshot()->findings().empty());
     }
 
     void localesAreKeptAndCanBeChanged()
