@@ -90,8 +90,8 @@ void ArchiveModel::applyFilter()
     m_folderTotals.assign(m_tree->folderCount(), {});
     // Backwards, each node comes before its parent.
     for (Node node = m_tree->nodeCount() - 1; node != PathTree::root; --node) {
-        m_isShown[node] = m_tree->isFolder(node) ? m_folderTotals[node].files > 0
-                                                 : m_filter.matchesEverything() || m_filter.matches(m_tree->path(node));
+        m_isShown[node] = m_filter.matchesEverything()
+            || (m_tree->isFolder(node) ? m_folderTotals[node].files > 0 : m_filter.matches(m_tree->path(node)));
         if (m_isShown[node])
             m_folderTotals[m_tree->parent(node)] += totalsOf(node);
     }
@@ -223,6 +223,14 @@ std::vector<ExtractItem> ArchiveModel::items(const QItemSelection &selection, Pa
     return found;
 }
 
+QStringList ArchiveModel::outermostPaths(const QItemSelection &selection) const
+{
+    QStringList found;
+    for (const Node node : outermost(selection))
+        found << m_tree->path(node).toString();
+    return found;
+}
+
 int ArchiveModel::columnCount(const QModelIndex &) const
 {
     return ColumnCount;
@@ -250,6 +258,25 @@ QString ArchiveModel::text(Node node, int column) const
     }
 }
 
+QString ArchiveModel::changeText(Node node) const
+{
+    const Changes changes = m_tree->changes(node);
+    if (!changes)
+        return {};
+    if (m_tree->isFolder(node))
+        return tr("changed");
+    if (changes.testFlag(Change::Added))
+        return tr("added");
+    QStringList words;
+    if (changes.testFlag(Change::Replaced))
+        words << tr("replaced");
+    if (changes.testFlag(Change::Renamed))
+        words << tr("renamed");
+    if (changes.testFlag(Change::OptionsChanged))
+        words << tr("options");
+    return words.join(u", ");
+}
+
 QVariant ArchiveModel::data(const QModelIndex &index, int role) const
 {
     if (!index.isValid())
@@ -260,6 +287,9 @@ QVariant ArchiveModel::data(const QModelIndex &index, int role) const
         return text(node, index.column());
     case Qt::TextAlignmentRole:
         return alignmentOf(index.column());
+    case BadgeRole:
+    case Qt::AccessibleDescriptionRole:
+        return index.column() == NameColumn ? changeText(node) : QString();
     case ContentKindRole:
         return int(m_tree->isFolder(node) ? ContentKind::Other : m_tree->kind(node));
     default:

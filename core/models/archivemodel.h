@@ -5,8 +5,6 @@
 #include "core/models/entrytree.h"
 #include "core/models/pathtreemodel.h"
 
-#include <QItemSelection>
-
 #include <map>
 
 namespace coffer {
@@ -48,6 +46,7 @@ public:
     void setArchive(ArchivePtr archive);
     void setEntryTree(std::shared_ptr<const EntryTree> tree);
     const ArchivePtr &archive() const { return m_tree->archive(); }
+    const EntryTree &entryTree() const { return *m_tree; }
 
     void setFilter(const PathFilter &filter);
     void setFlat(bool flat);
@@ -62,6 +61,8 @@ public:
     Totals totals(const QItemSelection &selection) const;
     /// The selected files and those shown below selected folders, each once.
     std::vector<ExtractItem> items(const QItemSelection &selection, Paths pathStyle) const;
+    /// The selected files and folders that are not below another selected one.
+    QStringList outermostPaths(const QItemSelection &selection) const;
 
     int columnCount(const QModelIndex &parent = {}) const override;
     QVariant data(const QModelIndex &index, int role = Qt::DisplayRole) const override;
@@ -80,6 +81,7 @@ private:
 
     Totals totalsOf(Node node) const;
     QString text(Node node, int column) const;
+    QString changeText(Node node) const;
     /// The selected nodes that are not below another selected one.
     std::vector<Node> outermost(const QItemSelection &selection) const;
 

@@ -25,8 +25,9 @@ size_t qHash(const FolderKey &key, size_t seed)
 
 } // namespace
 
-PathTree::PathTree(std::vector<QString> paths)
+PathTree::PathTree(std::vector<QString> paths, QStringList emptyFolders)
     : m_paths(std::move(paths))
+    , m_emptyFolders(std::move(emptyFolders))
     , m_folderPaths(1)
     , m_parents{root}
 {
@@ -65,6 +66,8 @@ void PathTree::link()
             folder = findFolder(entrypath::folder(filePath));
         parentsOfFiles.push_back(folder);
     }
+    for (const QString &folderPath : std::as_const(m_emptyFolders))
+        findFolder(folderPath);
     m_parents.insert(m_parents.end(), parentsOfFiles.begin(), parentsOfFiles.end());
 }
 

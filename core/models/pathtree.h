@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <span>
 #include <vector>
@@ -16,7 +16,7 @@ public:
     using Node = quint32;
     static constexpr Node root = 0;
 
-    explicit PathTree(std::vector<QString> paths = {});
+    explicit PathTree(std::vector<QString> paths = {}, QStringList emptyFolders = {});
 
     Node folderCount() const { return static_cast<Node>(m_folderPaths.size()); }
     Node nodeCount() const { return static_cast<Node>(m_parents.size()); }
@@ -40,7 +40,8 @@ private:
     void sortNaturally();
 
     std::vector<QString> m_paths;
-    std::vector<QStringView> m_folderPaths; ///< Each is the start of one of m_paths.
+    QStringList m_emptyFolders;
+    std::vector<QStringView> m_folderPaths; ///< Each is the start of one of the strings above.
     std::vector<Node> m_parents;
     std::vector<Node> m_order;
 };

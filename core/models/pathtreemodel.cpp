@@ -2,6 +2,8 @@
 
 #include "core/archive/entrypath.h"
 
+#include <QSet>
+
 namespace coffer {
 
 PathTreeModel::PathTreeModel(QObject *parent)
@@ -42,6 +44,31 @@ QModelIndex PathTreeModel::indexOfPath(const QString &path) const
             return indexOf(node);
     }
     return {};
+}
+
+QItemSelection PathTreeModel::selectionOf(const QStringList &paths) const
+{
+    QSet<QString> wanted;
+    QSet<qsizetype> lengths;
+    for (const QString &path : paths) {
+        wanted.insert(path.toCaseFolded());
+        lengths.insert(path.size());
+    }
+    // The length rules out most paths without a copy of them.
+    const auto isWanted = [&](Node node) {
+        const QStringView path = m_paths->path(node);
+        return lengths.contains(path.size()) && wanted.contains(path.toString().toCaseFolded());
+    };
+
+    QItemSelection selection;
+    for (const std::vector<Node> &rows : m_children) {
+        for (auto first = std::ranges::find_if(rows, isWanted); first != rows.end();) {
+            const auto end = std::find_if_not(first, rows.end(), isWanted);
+            selection.select(indexOf(*first), indexOf(*std::prev(end), columnCount() - 1));
+            first = std::find_if(end, rows.end(), isWanted);
+        }
+    }
+    return selection;
 }
 
 std::span<const PathTree::Node> PathTreeModel::childrenOf(Node node) const

@@ -3,6 +3,7 @@
 #include "core/models/pathtree.h"
 
 #include <QAbstractItemModel>
+#include <QItemSelection>
 
 #include <memory>
 
@@ -20,6 +21,7 @@ public:
         PathRole = Qt::UserRole, ///< QString
         IsFolderRole, ///< bool
         ContentKindRole, ///< int: a ContentKind
+        BadgeRole, ///< QString: a word to show beside the name, if any
     };
 
     QModelIndex index(int row, int column, const QModelIndex &parent = {}) const override;
@@ -33,6 +35,8 @@ public:
     QModelIndex indexOf(Node node, int column = 0) const;
     /// Ignores case and the kind of slash.
     QModelIndex indexOfPath(const QString &path) const;
+    /// The rows of those paths that are shown, in as few ranges as possible. Ignores case.
+    QItemSelection selectionOf(const QStringList &paths) const;
 
 protected:
     /// The rows below each folder.

@@ -41,15 +41,20 @@ QString visibleText(const QWidget &parent)
     return texts.join(u'\n');
 }
 
-bool dropFiles(QWidget &target, const QStringList &paths)
+bool dropFiles(QWidget &target, const QStringList &paths, QPoint place)
 {
     QList<QUrl> urls;
     std::ranges::transform(paths, std::back_inserter(urls), QUrl::fromLocalFile);
     QMimeData data;
     data.setUrls(urls);
-    QDragEnterEvent enter({5, 5}, Qt::MoveAction | Qt::CopyAction, &data, Qt::LeftButton, Qt::ShiftModifier);
+    return dropData(target, data, place);
+}
+
+bool dropData(QWidget &target, const QMimeData &dragged, QPoint place)
+{
+    QDragEnterEvent enter(place, Qt::MoveAction | Qt::CopyAction, &dragged, Qt::LeftButton, Qt::ShiftModifier);
     QCoreApplication::sendEvent(&target, &enter);
-    QDropEvent drop({5, 5}, Qt::MoveAction | Qt::CopyAction, &data, Qt::LeftButton, Qt::ShiftModifier);
+    QDropEvent drop(place, Qt::MoveAction | Qt::CopyAction, &dragged, Qt::LeftButton, Qt::ShiftModifier);
     QCoreApplication::sendEvent(&target, &drop);
     return drop.isAccepted() && drop.dropAction() == Qt::CopyAction;
 }

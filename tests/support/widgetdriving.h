@@ -3,6 +3,8 @@
 #include <QStringList>
 #include <QWidget>
 
+class QMimeData;
+
 /// Finds things in a window as a user would: by what they show.
 namespace coffer::testing {
 
@@ -22,6 +24,8 @@ Widget *visibleChild(const QWidget &parent)
 QString visibleText(const QWidget &parent);
 
 /// Drags files from another program onto a widget.
-[[nodiscard]] bool dropFiles(QWidget &target, const QStringList &paths);
+[[nodiscard]] bool dropFiles(QWidget &target, const QStringList &paths, QPoint place = {5, 5});
+/// False unless the widget takes the data, and as a copy.
+[[nodiscard]] bool dropData(QWidget &target, const QMimeData &dragged, QPoint place);
 
 } // namespace coffer::testing

@@ -1,5 +1,6 @@
 target_sources(coffer_widgets PRIVATE
     archivetab.cpp archivetab.h
     entryview.cpp entryview.h
+    treeplace.cpp treeplace.h
     verifydialog.cpp verifydialog.h
 )

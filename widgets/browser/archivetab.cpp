@@ -1,5 +1,6 @@
 #include "widgets/browser/archivetab.h"
 
+#include "core/archive/entrypath.h"
 #include "core/base/tr.h"
 #include "core/base/wording.h"
 #include "core/jobs/select.h"
@@ -9,6 +10,7 @@
 #include <QFileInfo>
 #include <QHeaderView>
 #include <QSettings>
+#include <QStackedWidget>
 
 namespace coffer {
 
@@ -28,14 +30,18 @@ Properties describe(const ArchiveModel::Totals &totals)
 
 } // namespace
 
-ArchiveTab::ArchiveTab(QWidget *parent)
+ArchiveTab::ArchiveTab(std::shared_ptr<const EntryTree> tree, const OpenOptions &options, QWidget *parent)
     : QSplitter(parent)
+    , m_document(new Document(tree->archive(), options, this))
     , m_model(new ArchiveModel(this))
     , m_view(new EntryView(m_model))
     , m_preview(new PreviewPane)
+    , m_side(new QStackedWidget)
+    , m_openOptions(options)
 {
+    m_side->addWidget(m_preview);
     addWidget(m_view);
-    addWidget(m_preview);
+    addWidget(m_side);
     setChildrenCollapsible(false);
     setFocusProxy(m_view);
     restoreLayout();
@@ -43,15 +49,45 @@ ArchiveTab::ArchiveTab(QWidget *parent)
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, &ArchiveTab::updatePreview);
     connect(m_view, &EntryView::rowsReplaced, this, &ArchiveTab::updatePreview);
     connect(m_view, &EntryView::playRequested, m_preview, &PreviewPane::togglePlayback);
+    connect(m_document, &Document::changed, this, &ArchiveTab::followDocument);
+    adopt(*tree);
+    m_view->setEntryTree(std::move(tree));
 }
 
-void ArchiveTab::setArchive(std::shared_ptr<const EntryTree> tree, const OpenOptions &options)
+void ArchiveTab::reload(std::shared_ptr<const EntryTree> tree, const OpenOptions &options)
 {
     m_openOptions = options;
-    m_unpackedSize = tree->archive()->unpackedSize();
-    m_unnamedCount = std::ranges::count(tree->archive()->entries(), false, &Entry::hasName);
-    m_previewed.reset();
+    m_document->revert(tree->archive(), options);
+    m_treeBuilding.abandon();
+    adopt(*tree);
     m_view->setEntryTree(std::move(tree));
+}
+
+void ArchiveTab::followDocument()
+{
+    m_treeBuilding.start([snapshot = m_document->snapshot(), saved = savedArchive()](
+                             JobContext &) { return std::make_shared<const EntryTree>(snapshot, *saved); },
+                         [this](std::shared_ptr<const EntryTree> tree) {
+                             adopt(*tree);
+                             m_view->updateEntryTree(std::move(tree));
+                         });
+}
+
+void ArchiveTab::adopt(const EntryTree &tree)
+{
+    m_unpackedSize = tree.archive()->unpackedSize();
+    m_unnamedCount = std::ranges::count(tree.archive()->entries(), false, &Entry::hasName);
+    m_previewed.reset();
+}
+
+QString ArchiveTab::fileName() const
+{
+    return QFileInfo(m_document->path()).fileName();
+}
+
+void ArchiveTab::coverPreview(QWidget *editor)
+{
+    m_side->setCurrentIndex(m_side->addWidget(editor));
 }
 
 bool ArchiveTab::hasSelection() const
@@ -62,6 +98,22 @@ bool ArchiveTab::hasSelection() const
 std::vector<ExtractItem> ArchiveTab::selectedItems(ArchiveModel::Paths pathStyle) const
 {
     return m_model->items(m_view->selectionModel()->selection(), pathStyle);
+}
+
+QStringList ArchiveTab::selectedPaths() const
+{
+    return m_model->outermostPaths(m_view->selectionModel()->selection());
+}
+
+QString ArchiveTab::selectedFolder() const
+{
+    const QItemSelection selection = m_view->selectionModel()->selection();
+    if (selection.isEmpty())
+        return {};
+    const QModelIndex first = selection.first().topLeft();
+    const QString path = first.data(ArchiveModel::PathRole).toString();
+    const bool isOneFolder = selection.size() == 1 && selection.first().height() == 1 && !m_model->entryAt(first);
+    return isOneFolder ? path : entrypath::folder(path).toString();
 }
 
 std::vector<ExtractItem> ArchiveTab::allItems() const
@@ -80,6 +132,12 @@ QString ArchiveTab::statusText() const
 {
     const size_t count = archive()->entries().size();
     QStringList parts{u"%1, %2, %3"_s.arg(archive()->formatName(), fileCountText(count), sizeText(m_unpackedSize))};
+    if (!m_document->checkEditable())
+        parts << tr("read-only");
+    if (const quint64 changed = m_model->entryTree().changedFileCount(); changed > 0)
+        parts << tr("%L1 changed").arg(changed);
+    if (const quint64 removed = m_model->entryTree().removedFileCount(); removed > 0)
+        parts << tr("%L1 deleted").arg(removed);
     if (m_unnamedCount > 0)
         parts << tr("%L1 without a name").arg(m_unnamedCount);
     if (const quint64 shown = m_model->totals().files; shown != count)
@@ -104,7 +162,7 @@ void ArchiveTab::updatePreview()
     const bool isSame = std::exchange(m_previewed, entry) == entry;
 
     if (selection.isEmpty()) {
-        m_preview->showDetails(QFileInfo(archive()->file().path()).fileName(), archive()->details());
+        m_preview->showDetails(fileName(), archive()->details());
     } else if (!entry) {
         const QString title = isSingle ? single.data(ArchiveModel::PathRole).toString() : tr("Selection");
         m_preview->showDetails(title, describe(m_model->totals(selection)));

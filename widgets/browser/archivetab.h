@@ -1,33 +1,50 @@
 #pragma once
 
+#include "core/editing/document.h"
 #include "core/models/archivemodel.h"
+#include "widgets/common/backgroundtask.h"
 
 #include <QSplitter>
+
+class QStackedWidget;
 
 namespace coffer {
 
 class EntryView;
 class PreviewPane;
 
-/// One open archive: its entries, and a preview that follows the current one.
+/// One open archive: its entries with their pending changes, and a preview that follows the current one.
 class ArchiveTab : public QSplitter
 {
     Q_OBJECT
 
 public:
-    explicit ArchiveTab(QWidget *parent = nullptr);
-
     /// `options` are those that the archive was opened with.
-    void setArchive(std::shared_ptr<const EntryTree> tree, const OpenOptions &options);
+    ArchiveTab(std::shared_ptr<const EntryTree> tree, const OpenOptions &options, QWidget *parent = nullptr);
+
+    /// Goes on with the archive as it was read again, and drops the pending changes.
+    void reload(std::shared_ptr<const EntryTree> tree, const OpenOptions &options);
+
+    Document &document() const { return *m_document; }
+    QString fileName() const;
+    /// What the tree shows, which follows the document after a moment.
     const ArchivePtr &archive() const { return m_model->archive(); }
+    /// Without the pending changes.
+    ArchivePtr savedArchive() const { return m_document->saveRequest().onDisk; }
     const OpenOptions &openOptions() const { return m_openOptions; }
     qint64 unnamedCount() const { return m_unnamedCount; }
 
     EntryView *view() const { return m_view; }
     PreviewPane *preview() const { return m_preview; }
+    /// Takes `editor` and shows it in place of the preview, until it is destroyed.
+    void coverPreview(QWidget *editor);
 
     bool hasSelection() const;
     std::vector<ExtractItem> selectedItems(ArchiveModel::Paths pathStyle) const;
+    /// The selected files and folders, without those below another.
+    QStringList selectedPaths() const;
+    /// The folder that is selected or holds the selection; "" for the top.
+    QString selectedFolder() const;
     /// Whatever the filter says.
     std::vector<ExtractItem> allItems() const;
     /// The file in the preview, if any.
@@ -45,16 +62,21 @@ Q_SIGNALS:
     void stateChanged();
 
 private:
+    void followDocument();
+    void adopt(const EntryTree &tree);
     void restoreLayout();
     void updatePreview();
 
+    Document *m_document;
     ArchiveModel *m_model;
     EntryView *m_view;
     PreviewPane *m_preview;
+    QStackedWidget *m_side;
     OpenOptions m_openOptions;
     quint64 m_unpackedSize = 0;
     qint64 m_unnamedCount = 0;
     std::optional<EntryIndex> m_previewed;
+    BackgroundTask m_treeBuilding;
 };
 
 } // namespace coffer

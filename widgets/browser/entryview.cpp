@@ -1,8 +1,11 @@
 #include "widgets/browser/entryview.h"
 
+#include "widgets/browser/treeplace.h"
+
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QMenu>
+#include <QScrollBar>
 
 namespace coffer {
 
@@ -97,6 +100,36 @@ void EntryView::setEntryTree(std::shared_ptr<const EntryTree> tree)
     restorePlace(currentPath.isEmpty() ? QModelIndex() : m_model->indexOfPath(currentPath));
 }
 
+void EntryView::updateEntryTree(std::shared_ptr<const EntryTree> tree)
+{
+    TreePlace place(*m_model, m_expanded, *selectionModel());
+    const QStringList arrivals = std::exchange(m_nextSelection, {});
+    place.followMoves(std::exchange(m_formerPaths, {}), arrivals);
+    const int scrolled = verticalScrollBar()->value();
+
+    m_expanded = place.expandedIn(*tree);
+    m_model->setEntryTree(std::move(tree));
+    restoreExpansion();
+
+    const QItemSelection arrived = m_model->selectionOf(arrivals);
+    const QModelIndex current = arrived.isEmpty() ? place.currentIn(*m_model) : QModelIndex(arrived.first().topLeft());
+    selectionModel()->setCurrentIndex(current, QItemSelectionModel::NoUpdate);
+    selectionModel()->select(arrived.isEmpty() ? place.selectionIn(*m_model) : arrived,
+                             QItemSelectionModel::ClearAndSelect);
+    // The scroll bar has no range until the rows are laid out.
+    executeDelayedItemsLayout();
+    verticalScrollBar()->setValue(scrolled);
+    if (!arrived.isEmpty())
+        scrollTo(current);
+    Q_EMIT rowsReplaced();
+}
+
+void EntryView::selectAfterUpdate(const QStringList &paths, const QStringList &formerPaths)
+{
+    m_nextSelection = paths;
+    m_formerPaths = formerPaths;
+}
+
 void EntryView::setFilterText(const QString &text)
 {
     if (text == m_filterText)
@@ -119,7 +152,7 @@ void EntryView::setFlat(bool flat)
     restorePlace(m_model->indexOf(current));
 }
 
-void EntryView::restorePlace(const QModelIndex &current)
+void EntryView::restoreExpansion()
 {
     setPlaceholderText(m_filterText.isEmpty() ? tr("This archive is empty.") : tr("No file matches the filter."));
     if (!m_filterText.isEmpty() && m_model->shownCount() <= mostRowsToExpandForFilter) {
@@ -128,6 +161,11 @@ void EntryView::restorePlace(const QModelIndex &current)
         for (const PathTree::Node folder : QSet(m_expanded))
             expand(m_model->indexOf(folder));
     }
+}
+
+void EntryView::restorePlace(const QModelIndex &current)
+{
+    restoreExpansion();
     if (current.isValid()) {
         setCurrentIndex(current);
         scrollTo(current);

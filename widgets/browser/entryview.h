@@ -7,7 +7,7 @@
 
 namespace coffer {
 
-/// An archive's tree or flat list. It keeps the user's place through filtering and changes of mode.
+/// An archive's tree or flat list. It keeps the user's place through edits, filtering and changes of mode.
 class EntryView : public PathTreeView
 {
     Q_OBJECT
@@ -16,6 +16,10 @@ public:
     explicit EntryView(ArchiveModel *model, QWidget *parent = nullptr);
 
     void setEntryTree(std::shared_ptr<const EntryTree> tree);
+    /// For the same archive after an edit: what was open, selected and in sight stays so.
+    void updateEntryTree(std::shared_ptr<const EntryTree> tree);
+    /// Makes the next update select these instead. If they were moved, `formerPaths` says from where.
+    void selectAfterUpdate(const QStringList &paths, const QStringList &formerPaths = {});
     void setFilterText(const QString &text);
     const QString &filterText() const { return m_filterText; }
     void setFlat(bool flat);
@@ -41,11 +45,14 @@ private:
     void showColumnMenu(const QPoint &position);
     void fitNameColumn();
     void restorePlace(const QModelIndex &current);
+    void restoreExpansion();
 
     ArchiveModel *m_model;
     QString m_filterText;
     /// As the user left the unfiltered tree.
     QSet<PathTree::Node> m_expanded;
+    QStringList m_nextSelection;
+    QStringList m_formerPaths;
 };
 
 } // namespace coffer

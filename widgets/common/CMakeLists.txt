@@ -2,6 +2,8 @@ target_sources(coffer_widgets PRIVATE
     appearance.cpp appearance.h
     backgroundtask.cpp backgroundtask.h
     choicelist.cpp choicelist.h
+    extrasform.cpp extrasform.h
+    filedialogs.cpp filedialogs.h
     filedroptarget.cpp filedroptarget.h
     findingsview.cpp findingsview.h
     icons.cpp icons.h
@@ -10,4 +12,6 @@ target_sources(coffer_widgets PRIVATE
     pathedit.cpp pathedit.h
     pathtreeview.cpp pathtreeview.h
     plaintext.cpp plaintext.h
+    question.cpp question.h
+    samplesfolder.cpp samplesfolder.h
 )

@@ -7,6 +7,14 @@
 
 namespace coffer {
 
+QStringList offeredPaths(const QMimeData &data)
+{
+    QStringList paths;
+    for (const QUrl &url : data.urls())
+        paths << (url.isLocalFile() ? url.toLocalFile() : url.toDisplayString());
+    return paths;
+}
+
 FileDropTarget::FileDropTarget(QWidget *widget)
     : QObject(widget)
 {
@@ -23,13 +31,8 @@ bool FileDropTarget::eventFilter(QObject *, QEvent *event)
     drop->setDropAction(Qt::CopyAction);
     drop->accept();
 
-    if (event->type() == QEvent::Drop) {
-        QStringList paths;
-        // A remote file keeps its URL, so that the message about it can name it.
-        for (const QUrl &url : drop->mimeData()->urls())
-            paths << (url.isLocalFile() ? url.toLocalFile() : url.toDisplayString());
-        Q_EMIT dropped(paths);
-    }
+    if (event->type() == QEvent::Drop)
+        Q_EMIT dropped(offeredPaths(*drop->mimeData()));
     return true;
 }
 

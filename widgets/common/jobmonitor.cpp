@@ -34,7 +34,7 @@ JobMonitor::JobMonitor(QWidget *parent)
     (new QHBoxLayout(this))->setContentsMargins({});
 }
 
-BackgroundTask *JobMonitor::newTask(const QString &activity)
+BackgroundTask *JobMonitor::newTask(const QString &activity, const QObject *owner)
 {
     auto *row = new QWidget(this);
     auto *task = new BackgroundTask(row);
@@ -63,6 +63,10 @@ BackgroundTask *JobMonitor::newTask(const QString &activity)
     connect(cancelButton, &QToolButton::clicked, task, &BackgroundTask::cancel);
     connect(task, &BackgroundTask::finished, row, &QWidget::hide);
     connect(task, &BackgroundTask::finished, row, &QObject::deleteLater);
+    if (owner) {
+        connect(owner, &QObject::destroyed, task, &BackgroundTask::abandon);
+        connect(owner, &QObject::destroyed, row, &QObject::deleteLater);
+    }
     return task;
 }
 

@@ -20,7 +20,8 @@ public:
     explicit JobMonitor(QWidget *parent = nullptr);
 
     /// A task to start at once. It deletes itself when its result has been delivered.
-    BackgroundTask *newTask(const QString &activity);
+    /// If `owner` is destroyed first, the work is cancelled and its result dropped.
+    BackgroundTask *newTask(const QString &activity, const QObject *owner = nullptr);
 
     /// Whether any task is running.
     bool isBusy() const;

@@ -11,6 +11,27 @@ namespace coffer {
 
 namespace {
 
+void paintBadge(QPainter &painter, const QStyleOptionViewItem &option, const QString &text)
+{
+    const bool isSelected = option.state.testFlag(QStyle::State_Selected);
+    const QColor ink = option.palette.color(isSelected ? QPalette::HighlightedText : QPalette::Text);
+    QColor wash = isSelected ? ink : QColor(0xEAB030);
+    wash.setAlpha(isSelected ? 50 : 80);
+    QFont font = option.font;
+    font.setPointSizeF(font.pointSizeF() * 0.88);
+    const QRect pill = option.rect.adjusted(2, 3, -2, -3);
+
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(wash);
+    painter.drawRoundedRect(pill, pill.height() / 2.0, pill.height() / 2.0);
+    painter.setPen(ink);
+    painter.setFont(font);
+    painter.drawText(pill, Qt::AlignCenter, QFontMetrics(font).elidedText(text, Qt::ElideRight, pill.width() - 6));
+    painter.restore();
+}
+
 /// Icons need widgets' palette, so they are added here rather than in the models.
 class PathDelegate : public QStyledItemDelegate
 {
@@ -20,6 +41,24 @@ public:
     QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override
     {
         return QStyledItemDelegate::sizeHint(option, index) + QSize(8, 4);
+    }
+
+    void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override
+    {
+        const QString badge = index.data(PathTreeModel::BadgeRole).toString();
+        if (badge.isEmpty()) {
+            QStyledItemDelegate::paint(painter, option, index);
+            return;
+        }
+        const int width = std::min(option.fontMetrics.horizontalAdvance(badge) + 12, option.rect.width() / 2);
+        QStyleOptionViewItem name = option;
+        name.rect.setRight(option.rect.right() - width);
+        name.font.setItalic(true);
+        QStyleOptionViewItem rest = option;
+        rest.rect.setLeft(name.rect.right() + 1);
+        QStyledItemDelegate::paint(painter, name, index);
+        option.widget->style()->drawPrimitive(QStyle::PE_PanelItemViewItem, &rest, painter, option.widget);
+        paintBadge(*painter, rest, badge);
     }
 
 protected:

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/content/contenttype.h"
+#include "core/content/text/textencoding.h"
 
 #include <QWidget>
 
@@ -30,6 +31,8 @@ Q_SIGNALS:
     void loaded();
     void failed(const coffer::Error &error);
     void exportRequested();
+    /// `encoding` is the one that the user has picked, if any.
+    void textEditRequested(std::optional<coffer::TextEncoding> encoding);
 };
 
 } // namespace coffer

@@ -229,6 +229,7 @@ Preview *PreviewPane::previewOf(const PreviewKind *kind)
     connect(preview, &Preview::loaded, this, [this, preview] { finishLoading(preview); });
     connect(preview, &Preview::failed, this, [this, preview](const Error &error) { fallBackToHex(preview, error); });
     connect(preview, &Preview::exportRequested, this, &PreviewPane::exportRequested);
+    connect(preview, &Preview::textEditRequested, this, &PreviewPane::textEditRequested);
     return preview;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/property.h"
 #include "core/content/contenttype.h"
+#include "core/content/text/textencoding.h"
 #include "widgets/common/backgroundtask.h"
 
 #include <QHash>
@@ -48,6 +49,7 @@ public:
 Q_SIGNALS:
     /// The user wants the entry as a WAV or PNG file.
     void exportRequested();
+    void textEditRequested(std::optional<coffer::TextEncoding> encoding);
 
 protected:
     void hideEvent(QHideEvent *event) override;

@@ -22,6 +22,7 @@ class DropHold : public QObject
 public:
     DropHold(StagedFiles &files, const QDrag *drag)
         : m_files(files)
+        , m_drag(drag)
     {
         connect(drag, &QDrag::actionChanged, this,
                 [this](Qt::DropAction action) { m_isWanted = action != Qt::IgnoreAction; });
@@ -40,7 +41,8 @@ protected:
                 m_files.cancel();
             return event->isInputEvent();
         }
-        if (event->type() != QEvent::MouseButtonRelease || m_files.isUsable())
+        // A drag has a target only while it is over one of our own widgets.
+        if (event->type() != QEvent::MouseButtonRelease || m_files.isUsable() || m_drag->target())
             return false;
         if (m_isWanted)
             hold();
@@ -61,6 +63,7 @@ private:
     }
 
     StagedFiles &m_files;
+    const QDrag *m_drag;
     bool m_isWanted = false; ///< By whatever is under the pointer.
     bool m_isHolding = false;
 };
@@ -110,7 +113,7 @@ void dragOut(StagedFiles &files, QMimeData *data, QWidget *source, const QIcon &
     std::optional<DropHold> hold;
     if (dragAnswer() == StagedMimeData::Answer::AtOnce)
         hold.emplace(files, drag);
-    if (drag->exec(Qt::CopyAction) == Qt::IgnoreAction)
+    if (drag->exec(Qt::CopyAction) == Qt::IgnoreAction || drag->target())
         files.cancel();
 }
 

@@ -2,19 +2,19 @@
 
 #include "core/base/tr.h"
 #include "core/base/wording.h"
+#include "widgets/common/filedialogs.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/jobmonitor.h"
 #include "widgets/common/messagebar.h"
+#include "widgets/common/samplesfolder.h"
 #include "widgets/transfer/arkextractservice.h"
 #include "widgets/transfer/conflictdialog.h"
 #include "widgets/transfer/dragout.h"
 #include "widgets/transfer/extractdialog.h"
 
 #include <QClipboard>
-#include <QFileDialog>
 #include <QGuiApplication>
 #include <QSettings>
-#include <QStandardPaths>
 #include <QTimer>
 
 namespace coffer {
@@ -36,10 +36,10 @@ QString suggestedFolder(const QString &archivePath)
     const QFileInfo archive(archivePath);
     const QString name =
         archive.suffix().isEmpty() ? Transfers::tr("%1 files").arg(archive.fileName()) : archive.completeBaseName();
-    const bool isSample =
-        archive.absolutePath().startsWith(QStandardPaths::writableLocation(QStandardPaths::CacheLocation));
-    return QSettings().value(extractFolderKey, isSample ? QDir::homePath() : archive.absolutePath()).toString() + u'/'
-        + name;
+    return QSettings()
+               .value(extractFolderKey, isSample(archivePath) ? QDir::homePath() : archive.absolutePath())
+               .toString()
+        + u'/' + name;
 }
 
 QMimeData *clipboardData(const QList<QUrl> &urls)
@@ -168,13 +168,8 @@ void Transfers::exportWithDialog(const ExtractItem &item)
 
 void Transfers::exportAs(const ExtractItem &item, const QString &suggestedName)
 {
-    auto *dialog =
-        new QFileDialog(m_window, tr("Export"), QSettings().value(exportFolderKey, QDir::homePath()).toString());
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix(QFileInfo(suggestedName).suffix());
-    dialog->selectFile(suggestedName);
-    connect(dialog, &QFileDialog::fileSelected, this, [this, item](const QString &path) {
+    const QString folder = QSettings().value(exportFolderKey, QDir::homePath()).toString();
+    chooseNewFile(m_window, tr("Export"), folder + u'/' + suggestedName, [this, item](const QString &path) {
         QSettings().setValue(exportFolderKey, QFileInfo(path).path());
         m_jobs->newTask(tr("Exporting"))
             ->start([item, path](JobContext &context) { return exportItem(item, path, context); },
@@ -186,7 +181,6 @@ void Transfers::exportAs(const ExtractItem &item, const QString &suggestedName)
                             m_messages->showError(exported.error());
                     });
     });
-    dialog->open();
 }
 
 StagedFiles *Transfers::stage(std::vector<ExtractItem> items, const QString &activity)
@@ -205,7 +199,7 @@ StagedFiles *Transfers::stage(std::vector<ExtractItem> items, const QString &act
     return files;
 }
 
-void Transfers::drag(std::vector<ExtractItem> items)
+void Transfers::drag(std::vector<ExtractItem> items, QObject *origin)
 {
     using namespace std::chrono_literals;
     if (items.empty())
@@ -213,15 +207,17 @@ void Transfers::drag(std::vector<ExtractItem> items)
     m_draggedItems = items;
     m_dragged = stage(std::move(items), tr("Preparing files (Esc cancels)"));
     auto *data = new StagedMimeData(m_dragged, dragAnswer());
+    data->setOrigin(origin);
     m_ark->advertise(*data);
-    // The window, not the view, is the source: a tab may close while the drag's own event loop runs.
-    dragOut(*m_dragged, data, m_window, dragIcon(m_draggedItems));
-
-    // The snapshot keeps its archive open, so it must not stay for ever.
-    QTimer::singleShot(30s, this, [this, files = m_dragged] {
+    // The items keep their archive open, so they must outlast neither their tab nor the receiver's interest.
+    const auto release = [this, files = m_dragged] {
         if (files == m_dragged)
             m_draggedItems = {};
-    });
+    };
+    connect(origin, &QObject::destroyed, this, release);
+    // The window, not the view, is the source: a tab may close while the drag's own event loop runs.
+    dragOut(*m_dragged, data, m_window, dragIcon(m_draggedItems));
+    QTimer::singleShot(30s, this, release);
 }
 
 void Transfers::copy(std::vector<ExtractItem> items)

@@ -25,7 +25,8 @@ public:
     /// Asks where to; `archivePath` inspires the suggestion.
     void extractWithDialog(std::vector<ExtractItem> items, const QString &archivePath);
     void exportWithDialog(const ExtractItem &item);
-    void drag(std::vector<ExtractItem> items);
+    /// `origin` is the tab whose selection the items are.
+    void drag(std::vector<ExtractItem> items, QObject *origin);
     /// The clipboard is filled once the files are whole.
     void copy(std::vector<ExtractItem> items);
 

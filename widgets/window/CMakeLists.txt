@@ -1,4 +1,6 @@
 target_sources(coffer_widgets PRIVATE
+    editcommands.cpp editcommands.h
+    filterbinding.cpp filterbinding.h
     mainwindow.cpp mainwindow.h
     recentfiles.cpp recentfiles.h
     startpage.cpp startpage.h

@@ -7,13 +7,17 @@
 #include "widgets/browser/entryview.h"
 #include "widgets/browser/verifydialog.h"
 #include "widgets/common/appearance.h"
+#include "widgets/common/filedialogs.h"
 #include "widgets/common/filedroptarget.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/jobmonitor.h"
 #include "widgets/common/messagebar.h"
 #include "widgets/common/plaintext.h"
+#include "widgets/editing/tabeditor.h"
 #include "widgets/previews/previewpane.h"
 #include "widgets/transfer/transfers.h"
+#include "widgets/window/editcommands.h"
+#include "widgets/window/filterbinding.h"
 #include "widgets/window/recentfiles.h"
 #include "widgets/window/startpage.h"
 #include "widgets/window/workspace.h"
@@ -23,9 +27,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QCloseEvent>
-#include <QFileDialog>
 #include <QLabel>
-#include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
 #include <QPushButton>
@@ -74,7 +76,8 @@ MainWindow::MainWindow(QWidget *parent)
 
     connectWindowActions();
     connectArchiveActions();
-    connectFilter();
+    bindFilter(m_actions, m_workspace);
+    new EditCommands(m_actions, m_workspace);
     connect(new FileDropTarget(this), &FileDropTarget::dropped, this, &MainWindow::openPaths);
     connect(m_workspace, &Workspace::tabAdded, this, &MainWindow::adoptTab);
     connect(m_workspace, &Workspace::currentStateChanged, this, &MainWindow::updateState);
@@ -86,7 +89,7 @@ MainWindow::MainWindow(QWidget *parent)
 MainWindow::~MainWindow()
 {
     // Tabs that are being destroyed would report to a window that is half gone.
-    m_workspace->disconnect(this);
+    m_workspace->disconnect();
 }
 
 void MainWindow::connectWindowActions()
@@ -123,18 +126,19 @@ void MainWindow::connectWindowActions()
 void MainWindow::connectArchiveActions()
 {
     using Paths = ArchiveModel::Paths;
-    onTab(m_actions.reload, [this](ArchiveTab &tab) { m_workspace->open(tab.archive()->file().path()); });
+    const auto onTab = std::bind_front(&Workspace::onCurrentTab, m_workspace);
+    onTab(m_actions.reload, [this](ArchiveTab &tab) { m_workspace->reload(tab, tab.openOptions()); });
     onTab(m_actions.copy, [this](ArchiveTab &tab) { m_transfers->copy(tab.selectedItems(Paths::FromSelection)); });
     onTab(m_actions.copyPaths,
           [](ArchiveTab &tab) { QApplication::clipboard()->setText(pathsAsText(tab.selectedItems(Paths::Whole))); });
     onTab(m_actions.selectAll, [](ArchiveTab &tab) { tab.view()->selectAll(); });
     onTab(m_actions.extract, [this](ArchiveTab &tab) {
-        m_transfers->extractWithDialog(tab.selectedItems(Paths::Whole), tab.archive()->file().path());
+        m_transfers->extractWithDialog(tab.selectedItems(Paths::Whole), tab.document().path());
     });
     onTab(m_actions.extractAll,
-          [this](ArchiveTab &tab) { m_transfers->extractWithDialog(tab.allItems(), tab.archive()->file().path()); });
-    onTab(m_actions.verify, [this](ArchiveTab &tab) {
-        auto *dialog = new VerifyDialog(tab.archive(), this);
+          [this](ArchiveTab &tab) { m_transfers->extractWithDialog(tab.allItems(), tab.document().path()); });
+    onTab(m_actions.verify, [](ArchiveTab &tab) {
+        auto *dialog = new VerifyDialog(tab.savedArchive(), &tab);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
         dialog->show();
     });
@@ -147,60 +151,20 @@ void MainWindow::connectArchiveActions()
         onTab(m_actions.codePages->actions().at(index), [this, index](ArchiveTab &tab) {
             OpenOptions options = tab.openOptions();
             options.codePage = CodePage::all().at(index);
-            m_workspace->open(tab.archive()->file().path(), options);
+            // The check mark stays with the old code page until the names are read anew.
+            updateState();
+            m_workspace->reload(tab, options);
         });
     }
-}
-
-void MainWindow::connectFilter()
-{
-    QLineEdit *filter = m_actions.filter;
-    onTab(m_actions.find, [filter](ArchiveTab &tab) {
-        if (tab.preview()->isAncestorOf(QApplication::focusWidget())) {
-            tab.preview()->startFind();
-        } else {
-            filter->setFocus();
-            filter->selectAll();
-        }
-    });
-    connect(filter, &QLineEdit::textChanged, this, [this](const QString &text) {
-        if (const ArchiveTab *tab = m_workspace->currentTab())
-            tab->view()->setFilterText(text);
-    });
-
-    const auto addKeys = [&](const QList<QKeySequence> &keys) {
-        auto *action = new QAction(filter);
-        action->setShortcuts(keys);
-        action->setShortcutContext(Qt::WidgetShortcut);
-        filter->QWidget::addAction(action);
-        return action;
-    };
-    onTab(addKeys({Qt::Key_Return, Qt::Key_Enter, Qt::Key_Down}), [](ArchiveTab &tab) {
-        tab.setFocus();
-        if (!tab.hasSelection())
-            tab.view()->selectFirstFile();
-    });
-    onTab(addKeys({Qt::Key_Escape}), [filter](ArchiveTab &tab) {
-        filter->clear();
-        tab.setFocus();
-    });
-}
-
-void MainWindow::onTab(QAction *action, const std::function<void(ArchiveTab &)> &slot)
-{
-    connect(action, &QAction::triggered, this, [this, slot] {
-        if (ArchiveTab *tab = m_workspace->currentTab())
-            slot(*tab);
-    });
 }
 
 void MainWindow::adoptTab(ArchiveTab *tab)
 {
     EntryView *view = tab->view();
     view->setFlat(m_actions.showFlat->isChecked());
-    view->addActions({m_actions.copy, m_actions.selectAll});
+    view->addActions(m_actions.ofTheTree);
     connect(view, &EntryView::dragRequested, this,
-            [this, tab] { m_transfers->drag(tab->selectedItems(ArchiveModel::Paths::FromSelection)); });
+            [this, tab] { m_transfers->drag(tab->selectedItems(ArchiveModel::Paths::FromSelection), tab); });
     connect(view, &QWidget::customContextMenuRequested, this, [this, view](const QPoint &position) {
         m_actions.entryMenu->popup(view->viewport()->mapToGlobal(position));
     });
@@ -220,14 +184,12 @@ void MainWindow::updateState()
     m_actions.loadNames->setEnabled(tab && tab->unnamedCount() > 0);
     m_status->setText(tab ? tab->statusText() : QString());
 
-    if (const QString filterText = tab ? tab->view()->filterText() : QString(); filterText != m_actions.filter->text())
-        m_actions.filter->setText(filterText);
     if (!tab) {
         setWindowTitle(u"Coffer"_s);
         return;
     }
-    const QString name = printable(QFileInfo(tab->archive()->file().path()).fileName()).replace(u"[*]"_s, u"[*][*]"_s);
-    setWindowTitle(u"%1 — Coffer"_s.arg(name));
+    const QString name = printable(tab->fileName()).replace(u"[*]"_s, u"[*][*]"_s);
+    setWindowTitle(u"%1%2 — Coffer"_s.arg(name, TabEditor::of(*tab).isModified() ? u"*"_s : QString()));
     m_actions.codePages->actions().at(CodePage::all().indexOf(tab->openOptions().codePage))->setChecked(true);
 }
 
@@ -261,26 +223,19 @@ void MainWindow::showOpenDialog()
     const QString patterns = archiveNamePatterns().join(u' ');
     const QString filters = tr("Game archives (%1 %2);;All files (*)").arg(patterns, patterns.toUpper());
     const QString folder = QFileInfo(m_workspace->recentFiles()->paths().value(0)).path();
-    auto *dialog = new QFileDialog(this, tr("Open Archive"), folder, filters);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFiles);
-    dialog->setOption(QFileDialog::HideNameFilterDetails);
-    connect(dialog, &QFileDialog::filesSelected, this, &MainWindow::openPaths);
-    dialog->open();
+    chooseExisting(
+        this, tr("Open Archive"), folder, QFileDialog::ExistingFiles,
+        [this](const QStringList &paths) { openPaths(paths); }, filters);
 }
 
-void MainWindow::showNameListDialog(const ArchiveTab &tab)
+void MainWindow::showNameListDialog(ArchiveTab &tab)
 {
-    const QString path = tab.archive()->file().path();
-    auto *dialog = new QFileDialog(this, tr("Load Names"), QFileInfo(path).path());
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFiles);
-    connect(dialog, &QFileDialog::filesSelected, this,
-            [this, path, options = tab.openOptions()](const QStringList &lists) mutable {
-                options.nameLists += lists;
-                m_workspace->open(path, options);
-            });
-    dialog->open();
+    chooseExisting(&tab, tr("Load Names"), QFileInfo(tab.document().path()).path(), QFileDialog::ExistingFiles,
+                   [this, &tab](const QStringList &lists) {
+                       OpenOptions options = tab.openOptions();
+                       options.nameLists += lists;
+                       m_workspace->reload(tab, options);
+                   });
 }
 
 void MainWindow::startWizard(const QStringList &folders)
@@ -295,12 +250,20 @@ void MainWindow::startWizard(const QStringList &folders)
 void MainWindow::showAbout()
 {
     QMessageBox::about(this, tr("About Coffer"),
-                       tr("Coffer %1\nBrowses, previews, extracts and builds game archives.\n\nBuilt with Qt %2.")
+                       tr("Coffer %1\nBrowses, previews, edits and builds game archives.\n\nBuilt with Qt %2.")
                            .arg(QCoreApplication::applicationVersion(), QLatin1StringView(qVersion())));
 }
 
 void MainWindow::closeEvent(QCloseEvent *event)
 {
+    if (!std::exchange(m_mayLoseChanges, false) && m_workspace->hasUnsavedWork()) {
+        event->ignore();
+        m_workspace->settleAll(tr("Quit"), [this] {
+            m_mayLoseChanges = true;
+            QMetaObject::invokeMethod(this, &QWidget::close, Qt::QueuedConnection);
+        });
+        return;
+    }
     if (m_jobs->isBusy() || std::ranges::any_of(findChildren<BuildWizard *>(), &BuildWizard::isBuilding)) {
         QMessageBox question(QMessageBox::Question, tr("Quit"), tr("Coffer is still working. Stop and quit?"),
                              QMessageBox::Cancel, this);

@@ -34,15 +34,12 @@ protected:
 private:
     void connectWindowActions();
     void connectArchiveActions();
-    void connectFilter();
-    /// Runs `slot` on the current tab.
-    void onTab(QAction *action, const std::function<void(ArchiveTab &)> &slot);
     void adoptTab(ArchiveTab *tab);
     void updateState();
     void fillRecentMenu();
 
     void showOpenDialog();
-    void showNameListDialog(const ArchiveTab &tab);
+    void showNameListDialog(ArchiveTab &tab);
     void startWizard(const QStringList &folders);
     void showAbout();
 
@@ -52,6 +49,7 @@ private:
     Workspace *m_workspace;
     Transfers *m_transfers;
     QLabel *m_status;
+    bool m_mayLoseChanges = false; ///< The user has answered for every tab; it holds for one attempt to close.
 };
 
 } // namespace coffer

@@ -53,12 +53,12 @@ QLayout *StartPage::makeHeading()
     layout->setVerticalSpacing(2);
     layout->addWidget(logo, 0, 0, 2, 1);
     layout->addWidget(makeHeadingLabel(u"Coffer"_s, 2.4), 0, 1, Qt::AlignBottom);
-    layout->addWidget(makePlainLabel(tr("Browse, preview, extract and build game archives.")), 1, 1, Qt::AlignTop);
+    layout->addWidget(makePlainLabel(tr("Browse, preview, edit and build game archives.")), 1, 1, Qt::AlignTop);
     layout->setColumnStretch(1, 1);
     return layout;
 }
 
-QLayout *StartPage::makeButtons()
+QLayout *StartPage::makeButtons() const
 {
     auto *layout = new QHBoxLayout;
     layout->setSpacing(10);

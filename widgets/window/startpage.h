@@ -28,7 +28,7 @@ Q_SIGNALS:
 
 private:
     QLayout *makeHeading();
-    QLayout *makeButtons();
+    QLayout *makeButtons() const;
     QWidget *makeSection(const QString &title, ChoiceList *list, const std::function<void(int)> &choose);
 
     ChoiceList *m_recentList;

@@ -37,7 +37,11 @@ WindowActions::WindowActions(QMainWindow *window)
     addToolBar(window);
 
     entryMenu = new QMenu(window);
-    entryMenu->addActions({extract, copy, copyPaths});
+    entryMenu->addActions({openWith, extract, copy, copyPaths});
+    entryMenu->addSeparator();
+    entryMenu->addActions({paste, addFiles, addFolder, newFolder});
+    entryMenu->addSeparator();
+    entryMenu->addActions({rename, replace, entryOptions, remove});
     entryMenu->addSeparator();
     entryMenu->addActions({selectAll, expandAll, collapseAll});
     entryMenu->addSeparator();
@@ -51,6 +55,14 @@ void WindowActions::addFileMenu(QMenu *menu)
     recentMenu = menu->addMenu(tr("Open &Recent"));
     reload = menu->addAction(tr("Re&load"), QKeySequence(Qt::Key_F5));
     menu->addSeparator();
+    save = menu->addAction(namedIcon(u"save"_s), tr("&Save"), QKeySequence::Save);
+    saveAs = menu->addAction(tr("Save &As…"), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_S));
+    revert = menu->addAction(tr("Re&vert…"));
+    keepBackup = menu->addAction(tr("Keep a &Backup When Saving"));
+    keepBackup->setCheckable(true);
+    keepDate = menu->addAction(tr("Keep the File's &Date When Saving"));
+    keepDate->setCheckable(true);
+    menu->addSeparator();
     closeTab = menu->addAction(tr("&Close Tab"), QKeySequence(Qt::CTRL | Qt::Key_W));
     quit = menu->addAction(tr("&Quit"), QKeySequence(Qt::CTRL | Qt::Key_Q));
     needingArchive << reload << closeTab;
@@ -58,13 +70,24 @@ void WindowActions::addFileMenu(QMenu *menu)
 
 void WindowActions::addEditMenu(QMenu *menu)
 {
-    copy = menu->addAction(namedIcon(u"copy"_s), tr("&Copy"), QKeySequence::Copy);
-    copyPaths = menu->addAction(tr("Copy &Paths"), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_C));
-    selectAll = menu->addAction(tr("Select &All"), QKeySequence::SelectAll);
-    // Each tab's tree gets these, so that the same keys still serve the previews.
-    for (QAction *action : {copy, selectAll})
-        action->setShortcutContext(Qt::WidgetShortcut);
+    undo = menu->addAction(namedIcon(u"undo"_s), tr("&Undo"), QKeySequence::Undo);
+    redo = menu->addAction(namedIcon(u"redo"_s), tr("Re&do"));
+    redo->setShortcuts({QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_Z), QKeySequence(Qt::CTRL | Qt::Key_Y)});
     menu->addSeparator();
+    copy = menu->addAction(namedIcon(u"copy"_s), tr("&Copy"), QKeySequence::Copy);
+    copyPaths = menu->addAction(tr("Copy Pat&hs"), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_C));
+    paste = menu->addAction(namedIcon(u"paste"_s), tr("&Paste"), QKeySequence::Paste);
+    menu->addSeparator();
+    rename = menu->addAction(namedIcon(u"edit"_s), tr("&Rename…"), QKeySequence(Qt::Key_F2));
+    replace = menu->addAction(tr("Replac&e with a File…"));
+    openWith = menu->addAction(tr("Open Wi&th…"), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_O));
+    entryOptions = menu->addAction(tr("&Options…"), QKeySequence(Qt::ALT | Qt::Key_Return));
+    remove = menu->addAction(namedIcon(u"delete"_s), tr("De&lete"), QKeySequence(Qt::Key_Delete));
+    menu->addSeparator();
+    selectAll = menu->addAction(tr("Select &All"), QKeySequence::SelectAll);
+    ofTheTree = {copy, paste, remove, selectAll};
+    for (QAction *action : std::as_const(ofTheTree))
+        action->setShortcutContext(Qt::WidgetShortcut);
     find = menu->addAction(namedIcon(u"search"_s), tr("&Find"), QKeySequence::Find);
     menu->addSeparator();
     soundsAsWav = menu->addAction(tr("Daggerfall Sounds Leave as &WAV"));
@@ -74,12 +97,21 @@ void WindowActions::addEditMenu(QMenu *menu)
 
 void WindowActions::addArchiveMenu(QMenu *menu)
 {
+    addFiles = menu->addAction(namedIcon(u"add"_s), tr("Add &Files…"), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_A));
+    addFiles->setIconText(tr("Add"));
+    addFiles->setToolTip(tr("Add files to the selected folder"));
+    addFolder = menu->addAction(tr("Add Fo&lder…"));
+    newFolder =
+        menu->addAction(namedIcon(u"new-folder"_s), tr("Ne&w Folder…"), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_N));
+    menu->addSeparator();
     extract = menu->addAction(namedIcon(u"extract"_s), tr("&Extract…"), QKeySequence(Qt::CTRL | Qt::Key_E));
     extract->setToolTip(tr("Extract the selection"));
     extractAll = menu->addAction(namedIcon(u"extract-all"_s), tr("Extract &All…"),
                                  QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_E));
     menu->addSeparator();
     verify = menu->addAction(namedIcon(u"verify"_s), tr("&Verify"));
+    compact = menu->addAction(tr("Save and Co&mpact"));
+    convert = menu->addAction(tr("Convert for Another &Game…"));
     archiveDetails = menu->addAction(tr("Archive &Details"), QKeySequence(Qt::CTRL | Qt::Key_I));
     menu->addSeparator();
     loadNames = menu->addAction(tr("Load &Names from a List…"));
@@ -87,7 +119,7 @@ void WindowActions::addArchiveMenu(QMenu *menu)
     codePages = new QActionGroup(menu);
     for (const CodePage page : CodePage::all())
         addChoice(codePageMenu, codePages, page.displayName());
-    needingArchive << extractAll << verify << archiveDetails << codePageMenu->menuAction();
+    needingArchive << extractAll << verify << convert << archiveDetails << codePageMenu->menuAction();
 }
 
 void WindowActions::addViewMenu(QMenu *menu)
@@ -95,10 +127,10 @@ void WindowActions::addViewMenu(QMenu *menu)
     auto *modes = new QActionGroup(menu);
     showTree = addChoice(menu, modes, tr("&Tree"));
     showTree->setIcon(namedIcon(u"view-tree"_s));
-    showTree->setShortcut(Qt::CTRL | Qt::Key_1);
+    showTree->setShortcut(QKeySequence(Qt::CTRL | Qt::Key_1));
     showFlat = addChoice(menu, modes, tr("Flat &List"));
     showFlat->setIcon(namedIcon(u"view-list"_s));
-    showFlat->setShortcut(Qt::CTRL | Qt::Key_2);
+    showFlat->setShortcut(QKeySequence(Qt::CTRL | Qt::Key_2));
     menu->addSeparator();
     expandAll = menu->addAction(tr("E&xpand All"));
     collapseAll = menu->addAction(tr("C&ollapse All"));
@@ -117,11 +149,16 @@ void WindowActions::addToolBar(QMainWindow *window)
     bar->toggleViewAction()->setVisible(false);
     bar->setIconSize({16, 16});
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    bar->addActions({open, newArchive});
+    bar->addActions({open, newArchive, save});
     bar->addSeparator();
-    bar->addActions({extract, extractAll, verify});
+    bar->addActions({extract, extractAll, addFiles});
     bar->addSeparator();
-    bar->addActions({showTree, showFlat});
+    bar->addActions({undo, redo});
+    bar->addSeparator();
+    bar->addActions({verify, showTree, showFlat});
+    // Without their text, so that the filter has room in a window of 1,024 pixels.
+    for (QAction *action : {verify, showTree, showFlat})
+        action->setPriority(QAction::LowPriority);
     // Qt drops "..." from a button's text, but not the real ellipsis.
     for (QAction *action : bar->actions())
         action->setIconText(action->iconText().remove(u'…'));

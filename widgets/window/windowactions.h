@@ -20,19 +20,37 @@ public:
     QAction *open = nullptr;
     QAction *newArchive = nullptr;
     QAction *reload = nullptr;
+    QAction *save = nullptr;
+    QAction *saveAs = nullptr;
+    QAction *revert = nullptr;
+    QAction *keepBackup = nullptr;
+    QAction *keepDate = nullptr;
     QAction *closeTab = nullptr;
     QAction *quit = nullptr;
     QMenu *recentMenu = nullptr;
 
+    QAction *undo = nullptr;
+    QAction *redo = nullptr;
     QAction *copy = nullptr;
     QAction *copyPaths = nullptr;
+    QAction *paste = nullptr;
+    QAction *rename = nullptr;
+    QAction *remove = nullptr;
+    QAction *replace = nullptr;
+    QAction *openWith = nullptr;
+    QAction *entryOptions = nullptr;
     QAction *selectAll = nullptr;
     QAction *find = nullptr;
     QAction *soundsAsWav = nullptr;
 
+    QAction *addFiles = nullptr;
+    QAction *addFolder = nullptr;
+    QAction *newFolder = nullptr;
     QAction *extract = nullptr;
     QAction *extractAll = nullptr;
     QAction *verify = nullptr;
+    QAction *compact = nullptr;
+    QAction *convert = nullptr;
     QAction *loadNames = nullptr;
     QAction *archiveDetails = nullptr;
     /// In the order of CodePage::all().
@@ -52,6 +70,8 @@ public:
     QMenu *entryMenu = nullptr;
     /// Disabled while no archive is open.
     QList<QAction *> needingArchive;
+    /// Each tab's tree gets these, so that the same keys still serve the previews and the filter.
+    QList<QAction *> ofTheTree;
 
 private:
     void addFileMenu(QMenu *menu);

@@ -7,11 +7,17 @@
 #include "widgets/common/jobmonitor.h"
 #include "widgets/common/messagebar.h"
 #include "widgets/common/plaintext.h"
+#include "widgets/common/samplesfolder.h"
+#include "widgets/editing/adder.h"
+#include "widgets/editing/saver.h"
+#include "widgets/editing/tabdroptarget.h"
+#include "widgets/editing/tabeditor.h"
+#include "widgets/transfer/stagingarea.h"
 #include "widgets/window/recentfiles.h"
 #include "widgets/window/startpage.h"
 
+#include <QAction>
 #include <QDir>
-#include <QStandardPaths>
 #include <QTabBar>
 #include <QTabWidget>
 
@@ -27,17 +33,12 @@ Result<std::shared_ptr<const EntryTree>> openTree(const QString &path, const Ope
     return std::make_shared<const EntryTree>(archive);
 }
 
-QString samplesFolder()
-{
-    return QStandardPaths::writableLocation(QStandardPaths::CacheLocation) + u"/samples"_s;
-}
-
 } // namespace
 
 Workspace::Workspace(JobMonitor *jobs, MessageBar *messages, QWidget *parent)
     : QStackedWidget(parent)
-    , m_jobs(jobs)
-    , m_messages(messages)
+    , m_services{jobs, messages, std::make_shared<StagingArea>(),
+                 [this](const QString &path) { return tabOf(path) != nullptr; }}
     , m_recentFiles(new RecentFiles(this))
     , m_startPage(new StartPage)
     , m_tabs(new QTabWidget)
@@ -57,21 +58,37 @@ Workspace::Workspace(JobMonitor *jobs, MessageBar *messages, QWidget *parent)
     connect(m_startPage, &StartPage::sampleChosen, this, &Workspace::openSample);
     connect(m_tabs, &QTabWidget::tabCloseRequested, this, &Workspace::closeTab);
     connect(m_tabs, &QTabWidget::currentChanged, this, &Workspace::currentStateChanged);
+    // A drop on the tab itself names no folder, so each file keeps its own.
+    connect(new TabDropTarget(m_tabs->tabBar()), &TabDropTarget::dropped, this, [this](const ArchiveTab *origin) {
+        TabEditor::of(*currentTab()).adder().addItems(origin->selectedItems(ArchiveModel::Paths::Whole), {});
+    });
 }
 
 void Workspace::open(const QString &path, const std::optional<OpenOptions> &options)
 {
     const QString absolute = QFileInfo(path).absoluteFilePath();
     const ArchiveTab *existing = tabOf(absolute);
-    const OpenOptions chosen = options.value_or(existing ? existing->openOptions() : OpenOptions());
-    m_jobs->newTask(tr("Opening %1").arg(QFileInfo(path).fileName()))
-        ->start([absolute, chosen](JobContext &context) { return openTree(absolute, chosen, context); },
-                [this, absolute, chosen](const OpenedTree &tree) {
-                    if (tree && !absolute.startsWith(samplesFolder()))
-                        m_recentFiles->add(absolute);
+    read(absolute, options.value_or(existing ? existing->openOptions() : OpenOptions()), {});
+}
+
+void Workspace::reload(ArchiveTab &tab, const OpenOptions &options)
+{
+    TabEditor::of(tab).settle(tr("Read Again"), [this, &tab, options] {
+        TabEditor::of(tab).discardText();
+        read(tab.document().path(), options, tab.document().snapshot());
+    });
+}
+
+void Workspace::read(const QString &path, const OpenOptions &options, const SnapshotPtr &expendable)
+{
+    m_services.jobs->newTask(tr("Opening %1").arg(QFileInfo(path).fileName()))
+        ->start([path, options](JobContext &context) { return openTree(path, options, context); },
+                [this, path, options, expendable](const OpenedTree &tree) {
+                    if (tree && !isSample(path))
+                        m_recentFiles->add(path);
                     else if (!tree && tree.error().code == ErrorCode::NotFound)
                         m_recentFiles->remove(tree.error().file);
-                    present(tree, chosen);
+                    present(tree, options, expendable);
                 });
 }
 
@@ -81,43 +98,73 @@ void Workspace::openSample(const SampleArchive &sample)
         COFFER_LET(path, writeSample(sample, samplesFolder(), context));
         return openTree(path, {}, context);
     };
-    m_jobs->newTask(tr("Opening %1").arg(sample.fileName))->start(make, [this](const OpenedTree &tree) {
+    m_services.jobs->newTask(tr("Opening %1").arg(sample.fileName))->start(make, [this](const OpenedTree &tree) {
         present(tree, {});
     });
 }
 
-void Workspace::present(const OpenedTree &tree, const OpenOptions &options)
+void Workspace::present(const OpenedTree &tree, const OpenOptions &options, const SnapshotPtr &expendable)
 {
     if (!tree) {
-        m_messages->showError(tree.error());
+        m_services.messages->showError(tree.error());
         return;
     }
-    const Archive &archive = *(*tree)->archive();
-    const QString path = archive.file().path();
-    ArchiveTab *tab = tabOf(path);
-    const bool isNew = !tab;
-    if (isNew)
-        tab = new ArchiveTab;
-    tab->setArchive(*tree, options);
-    if (isNew) {
-        connect(tab, &ArchiveTab::stateChanged, this, &Workspace::currentStateChanged);
-        const int index = m_tabs->addTab(tab, namedIcon(u"archive"_s), plainCaption(QFileInfo(path).fileName()));
-        m_tabs->setTabToolTip(index, plainToolTip(QDir::toNativeSeparators(path)));
-        Q_EMIT tabAdded(tab);
+    ArchiveTab *tab = tabOf((*tree)->archive()->file().path());
+    if (!tab) {
+        tab = addTab(*tree, options);
+    } else if (!TabEditor::of(*tab).hasUnsavedWork()
+               || (tab->document().snapshot() == expendable && !TabEditor::of(*tab).saver().isSaving())) {
+        tab->reload(*tree, options);
+    } else {
+        m_services.messages->showOutcome(tr("%1 has unsaved changes, so it was not read again.").arg(tab->fileName()));
     }
     m_tabs->setCurrentWidget(tab);
     setCurrentWidget(m_tabs);
     tab->setFocus();
-    reportDamage(archive);
+    reportLimits(*tab);
 }
 
-void Workspace::reportDamage(const Archive &archive)
+ArchiveTab *Workspace::addTab(const std::shared_ptr<const EntryTree> &tree, const OpenOptions &options)
 {
-    const Findings &findings = archive.findings();
+    auto *tab = new ArchiveTab(tree, options);
+    const auto *editor = new TabEditor(tab, m_services);
+    connect(tab, &ArchiveTab::stateChanged, this, &Workspace::currentStateChanged);
+    connect(editor, &TabEditor::stateChanged, this, [this, tab] { updateCaption(tab); });
+    connect(editor, &TabEditor::openRequested, this, [this](const QStringList &paths) {
+        for (const QString &path : paths)
+            open(path);
+    });
+    connect(&editor->saver(), &Saver::saved, m_recentFiles, &RecentFiles::add);
+    m_tabs->addTab(tab, {});
+    updateCaption(tab);
+    Q_EMIT tabAdded(tab);
+    return tab;
+}
+
+void Workspace::updateCaption(ArchiveTab *tab)
+{
+    const int index = m_tabs->indexOf(tab);
+    const Result<void> editable = tab->document().checkEditable();
+    m_tabs->setTabIcon(index, namedIcon(editable ? u"archive"_s : u"lock"_s));
+    m_tabs->setTabText(index, plainCaption(tab->fileName()) + (TabEditor::of(*tab).isModified() ? u"*"_s : QString()));
+    m_tabs->setTabToolTip(index,
+                          plainToolTip(QDir::toNativeSeparators(tab->document().path()))
+                              + (editable ? QString() : plainToolTip(asSentence(editable.error().cause))));
+    Q_EMIT currentStateChanged();
+}
+
+void Workspace::reportLimits(const ArchiveTab &tab) const
+{
+    Findings findings = tab.savedArchive()->findings();
+    if (const Result<void> editable = tab.document().checkEditable(); !editable) {
+        Error reason = editable.error();
+        reason.cause = tr("is read-only: %1").arg(reason.cause);
+        findings.insert(findings.begin(), Finding::advice(reason));
+    }
     if (const Result<void> sound = firstFault(findings, {}); !sound)
-        m_messages->showOutcome(tr("%1. The rest can be read.").arg(sound.error().message()), findings);
+        m_services.messages->showOutcome(tr("%1. The rest can be read.").arg(sound.error().message()), findings);
     else if (!findings.empty())
-        m_messages->showOutcome(findings.front().detail.message() + u'.', findings);
+        m_services.messages->showOutcome(findings.front().detail.message() + u'.', findings);
 }
 
 ArchiveTab *Workspace::currentTab() const
@@ -125,14 +172,56 @@ ArchiveTab *Workspace::currentTab() const
     return qobject_cast<ArchiveTab *>(m_tabs->currentWidget());
 }
 
+void Workspace::onCurrentTab(QAction *action, const std::function<void(ArchiveTab &)> &slot)
+{
+    connect(action, &QAction::triggered, this, [this, slot] {
+        if (ArchiveTab *tab = currentTab())
+            slot(*tab);
+    });
+}
+
+QList<ArchiveTab *> Workspace::tabs() const
+{
+    QList<ArchiveTab *> all;
+    for (int index = 0; index < m_tabs->count(); ++index)
+        all << qobject_cast<ArchiveTab *>(m_tabs->widget(index));
+    return all;
+}
+
 ArchiveTab *Workspace::tabOf(const QString &path) const
 {
-    for (int index = 0; index < m_tabs->count(); ++index) {
-        auto *tab = qobject_cast<ArchiveTab *>(m_tabs->widget(index));
-        if (QFileInfo(tab->archive()->file().path()) == QFileInfo(path))
+    for (ArchiveTab *tab : tabs()) {
+        // QFileInfo calls any two missing files equal.
+        const QString own = tab->document().path();
+        if (own == path || (QFileInfo::exists(path) && QFileInfo(own) == QFileInfo(path)))
             return tab;
     }
     return nullptr;
+}
+
+bool Workspace::hasUnsavedWork() const
+{
+    return std::ranges::any_of(tabs(), [](const ArchiveTab *tab) { return TabEditor::of(*tab).hasUnsavedWork(); });
+}
+
+void Workspace::settleAll(const QString &occasion, const std::function<void()> &sequel)
+{
+    settleRest({}, occasion, sequel);
+}
+
+void Workspace::settleRest(const Settled &settled, const QString &occasion, const std::function<void()> &sequel)
+{
+    // All tabs are looked at each time, as one may be edited while another is being saved.
+    for (ArchiveTab *tab : tabs()) {
+        if (!TabEditor::of(*tab).hasUnsavedWork() || settled.contains(tab->document().snapshot()))
+            continue;
+        m_tabs->setCurrentWidget(tab);
+        TabEditor::of(*tab).settle(occasion, [this, tab, settled, occasion, sequel] {
+            settleRest(settled + Settled{tab->document().snapshot()}, occasion, sequel);
+        });
+        return;
+    }
+    sequel();
 }
 
 void Workspace::closeCurrentTab()
@@ -142,11 +231,14 @@ void Workspace::closeCurrentTab()
 
 void Workspace::closeTab(int index)
 {
-    auto *tab = qobject_cast<ArchiveTab *>(m_tabs->widget(index));
-    if (!tab)
-        return;
+    if (auto *tab = qobject_cast<ArchiveTab *>(m_tabs->widget(index)))
+        TabEditor::of(*tab).settle(tr("Close Tab"), [this, tab] { removeTab(tab); });
+}
+
+void Workspace::removeTab(ArchiveTab *tab)
+{
     tab->saveLayout();
-    m_tabs->removeTab(index);
+    m_tabs->removeTab(m_tabs->indexOf(tab));
     tab->deleteLater();
     if (m_tabs->count() == 0)
         setCurrentWidget(m_startPage);

@@ -1,14 +1,10 @@
 #include "widgets/wizard/extraspage.h"
 
+#include "widgets/common/extrasform.h"
 #include "widgets/common/findingsview.h"
-#include "widgets/common/pathedit.h"
-#include "widgets/common/plaintext.h"
 
-#include <QCheckBox>
-#include <QComboBox>
-#include <QFormLayout>
-#include <QLabel>
 #include <QScrollArea>
+#include <QVBoxLayout>
 
 namespace coffer {
 
@@ -30,56 +26,12 @@ ExtrasPage::ExtrasPage(BuildState &state, QWidget *parent)
 
 void ExtrasPage::initializePage()
 {
-    auto *content = new QWidget;
-    auto *form = new QFormLayout(content);
-    form->setVerticalSpacing(2);
-    for (const PackExtra &extra : m_state.game->extras) {
-        QWidget *editor = makeEditor(extra);
-        editor->setObjectName(extra.key);
-        editor->setAccessibleDescription(extra.help);
-        form->addRow(extra.kind == PackExtra::Kind::Switch ? QString() : tr("%1:").arg(extra.label), editor);
-        QLabel *help = makePlainLabel(extra.help);
-        help->setForegroundRole(QPalette::PlaceholderText);
-        // A form makes its rows as tall as they would be at their narrowest.
-        help->setMinimumWidth(300);
-        help->setContentsMargins(0, 0, 0, 8);
-        form->addRow(QString(), help);
-    }
-    m_scrollArea->setWidget(content);
-    m_refusal->hide();
-}
-
-QWidget *ExtrasPage::makeEditor(const PackExtra &extra)
-{
-    const QVariant value = m_state.options.extras.value(extra.key, extra.defaultValue);
-    if (extra.kind == PackExtra::Kind::Switch) {
-        auto *box = new QCheckBox(extra.label);
-        box->setChecked(value.toBool());
-        connect(box, &QCheckBox::toggled, this, [this, extra](bool checked) { setValue(extra, checked); });
-        return box;
-    }
-    if (extra.kind == PackExtra::Kind::Choice) {
-        auto *combo = new QComboBox;
-        for (const PackExtra::Choice &choice : extra.choices)
-            combo->addItem(choice.label, choice.id);
-        combo->setCurrentIndex(combo->findData(value));
-        connect(combo, &QComboBox::currentIndexChanged, this,
-                [this, extra, combo] { setValue(extra, combo->currentData()); });
-        return combo;
-    }
-    auto *edit = new PathEdit(PathEdit::Kind::ExistingFile);
-    edit->setPath(value.toString());
-    connect(edit, &PathEdit::pathChanged, this, [this, extra, edit] { setValue(extra, edit->path()); });
-    return edit;
-}
-
-void ExtrasPage::setValue(const PackExtra &extra, const QVariant &value)
-{
-    // As on the command line, a default that is left alone is not a wish, and may yield to another choice.
-    if (value == extra.defaultValue)
-        m_state.options.extras.remove(extra.key);
-    else
-        m_state.options.extras.insert(extra.key, value);
+    auto *form = new ExtrasForm(m_state.game->extras, m_state.options.extras);
+    connect(form, &ExtrasForm::changed, this, [this](const QVariantMap &values) {
+        m_state.options.extras = values;
+        m_refusal->hide();
+    });
+    m_scrollArea->setWidget(form);
     m_refusal->hide();
 }
 

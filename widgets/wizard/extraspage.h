@@ -22,9 +22,6 @@ public:
     bool validatePage() override;
 
 private:
-    QWidget *makeEditor(const PackExtra &extra);
-    void setValue(const PackExtra &extra, const QVariant &value);
-
     BuildState &m_state;
     QScrollArea *m_scrollArea;
     FindingsView *m_refusal;

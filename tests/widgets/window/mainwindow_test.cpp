@@ -1,87 +1,22 @@
 #include "tests/support/fixtures.h"
-#include "tests/support/widgetdriving.h"
-#include "widgets/browser/archivetab.h"
+#include "tests/support/session.h"
 #include "widgets/browser/entryview.h"
 #include "widgets/browser/verifydialog.h"
 #include "widgets/common/choicelist.h"
-#include "widgets/common/messagebar.h"
-#include "widgets/common/pathedit.h"
 #include "widgets/transfer/conflictdialog.h"
-#include "widgets/transfer/extractdialog.h"
-#include "widgets/window/mainwindow.h"
 #include "widgets/wizard/buildwizard.h"
 
 #include <QActionGroup>
 #include <QClipboard>
-#include <QFileDialog>
 #include <QLineEdit>
 #include <QMimeData>
 #include <QSettings>
-#include <QTemporaryDir>
 
 namespace coffer {
 
 using namespace testing;
 
 namespace {
-
-Files modContent()
-{
-    return {{u"docs/a.txt"_s, "First words"}, {u"docs/b.txt"_s, "Second words"}, {u"meshes/iron.nif"_s, noise(500)}};
-}
-
-/// A shown window, and a folder for its archives.
-class Session : public MainWindow
-{
-public:
-    Session()
-    {
-        show();
-        activateWindow();
-        std::ignore = QTest::qWaitForWindowActive(this);
-    }
-
-    QString file(const QString &name) const { return m_folder.filePath(name); }
-    ArchiveTab *tab() const { return visibleChild<ArchiveTab>(*this); }
-    const ArchiveModel &model() const { return *tab()->findChild<ArchiveModel *>(); }
-    QString message() const { return findChild<MessageBar *>()->text(); }
-    bool shows(const QString &text) const { return visibleText(*this).contains(text); }
-
-    bool open(const QString &name, const QByteArray &bytes)
-    {
-        writeFile(file(name), bytes);
-        openPaths({file(name)});
-        return QTest::qWaitFor([&] { return tab() && tab()->archive()->file().path() == file(name); });
-    }
-    bool openMod() { return open(u"mod.bsa"_s, *packBytes(u"oblivion"_s, modContent())); }
-
-    void click(const QString &path) const
-    {
-        QTest::mouseClick(tab()->view()->viewport(), Qt::LeftButton, {},
-                          tab()->view()->visualRect(model().indexOfPath(path)).center());
-    }
-
-    bool extractInto(QAction *action, const QString &name) const
-    {
-        action->trigger();
-        const auto *dialog = visibleChild<ExtractDialog>(*this);
-        dialog->findChild<PathEdit *>()->setPath(file(name));
-        return clickButton(*dialog, u"Extract"_s);
-    }
-
-    bool chooseInFileDialog(const QString &name) const
-    {
-        if (!QTest::qWaitFor([this] { return visibleChild<QFileDialog>(*this) != nullptr; }))
-            return false;
-        auto *edit = visibleChild<QLineEdit>(*visibleChild<QFileDialog>(*this));
-        edit->setText(file(name));
-        QTest::keyClick(edit, Qt::Key_Return);
-        return true;
-    }
-
-private:
-    QTemporaryDir m_folder;
-};
 
 QStringList clipboardFiles()
 {

@@ -80,9 +80,11 @@ TextPreview::TextPreview(QWidget *parent)
     QAction *selectAll =
         addViewAction(m_view, {}, tr("Select &All"), QKeySequence::keyBindings(QKeySequence::SelectAll));
     QAction *wrap = addWrapAction();
+    QAction *edit = addViewAction(this, u"edit"_s, tr("Edit"));
+    connect(edit, &QAction::triggered, this, [this] { Q_EMIT textEditRequested(chosenEncoding()); });
     connect(copy, &QAction::triggered, m_view, &TextView::copy);
     connect(selectAll, &QAction::triggered, m_view, &TextView::selectAll);
-    m_view->addActions({copy, selectAll, m_findBar->openAction(), wrap});
+    m_view->addActions({copy, selectAll, m_findBar->openAction(), wrap, edit});
     m_view->setContextMenuPolicy(Qt::ActionsContextMenu);
 
     connect(m_findBar->openAction(), &QAction::triggered, this, &TextPreview::startFind);
@@ -92,7 +94,9 @@ TextPreview::TextPreview(QWidget *parent)
     connect(m_findBar, &FindBar::textEdited, this,
             [this] { find(SearchDirection::Forward, TextView::SelectedMatch::Counts); });
 
-    QWidget *header = makeBar({m_encoding, makeButton(wrap), makeButton(m_findBar->openAction())}, m_encoding);
+    QWidget *header = makeBar({m_encoding, makeButton(wrap), makeButton(m_findBar->openAction()),
+                               makeButton(edit, Qt::ToolButtonTextBesideIcon)},
+                              m_encoding);
     stackWidgets(this, {header, m_notice, m_view, m_findBar, makeBar({m_facts})}, m_view);
     setFocusProxy(m_view);
 }
@@ -142,12 +146,16 @@ QAction *TextPreview::addWrapAction()
     return wrap;
 }
 
-void TextPreview::decode()
+std::optional<TextEncoding> TextPreview::chosenEncoding() const
 {
     const int choice = m_encoding->currentIndex();
-    const auto encoding = choice > 0 ? std::optional(TextEncoding::all().at(choice - 1)) : std::nullopt;
+    return choice > 0 ? std::optional(TextEncoding::all().at(choice - 1)) : std::nullopt;
+}
+
+void TextPreview::decode()
+{
     m_decoding.start(
-        [source = m_source, encoding](JobContext &context) -> Result<LoadedText> {
+        [source = m_source, encoding = chosenEncoding()](JobContext &context) -> Result<LoadedText> {
             COFFER_LET(decoded, decodeText(source, encoding, context));
             COFFER_LET(document, TextDocument::build(decoded.text, context));
             return LoadedText{decoded, document};

@@ -27,6 +27,7 @@ public:
 
 private:
     QAction *addWrapAction();
+    std::optional<TextEncoding> chosenEncoding() const;
     void decode();
     void describe(const DecodedText &text);
     void find(SearchDirection direction, TextView::SelectedMatch selected);
