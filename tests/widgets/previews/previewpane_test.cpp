@@ -93,13 +93,14 @@ private Q_SLOTS:
             gate->acquire();
             return QByteArray("slow");
         };
+        const auto heldByTheTest = gate.use_count();
         window.pane->showEntry(GeneratedEntry::source(4, readSlowly), {}, {});
         QTRY_VERIFY(window.says(u"Loading"));
         QVERIFY(window.open("quick"));
 
-        const auto heldBefore = gate.use_count();
         gate->release(9);
-        QTRY_VERIFY(gate.use_count() < heldBefore);
+        // Once only this test holds the gate, the slow read has ended.
+        QTRY_COMPARE(gate.use_count(), heldByTheTest);
         QCOMPARE(window.shown<QPlainTextEdit>()->toPlainText(), u"quick");
     }
 
