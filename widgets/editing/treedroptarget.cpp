@@ -60,7 +60,7 @@ bool TreeDropTarget::eventFilter(QObject *, QEvent *event)
         return true;
     }
     if (event->type() == QEvent::DragEnter)
-        m_moving = origin == m_tab ? m_tab->selectedPaths() : QStringList();
+        m_moving = origin && origin == m_tab ? origin->selectedPaths() : QStringList();
     m_pointer = dragEvent->position().toPoint();
     dragEvent->setDropAction(Qt::CopyAction);
     if (event->type() == QEvent::Drop)
