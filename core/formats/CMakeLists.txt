@@ -1,4 +1,5 @@
 target_sources(coffer_core PRIVATE
+    flagnames.h
     registry.cpp registry.h
     unnamed.cpp unnamed.h
 )

@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/base/wording.h"
 #include "core/codecs/storm/sectorcodec.h"
+#include "core/formats/flagnames.h"
 #include "core/formats/mpq/mpqchecksums.h"
 #include "core/formats/mpq/mpqlocale.h"
 #include "core/formats/mpq/mpqsignaturecheck.h"
@@ -13,24 +14,22 @@ namespace coffer::mpq {
 
 namespace {
 
-using BitName = std::pair<quint32, const char *>;
-
 constexpr std::array flagNames{
-    BitName{blockflag::imploded, QT_TRANSLATE_NOOP("Coffer", "imploded")},
-    BitName{blockflag::compressed, QT_TRANSLATE_NOOP("Coffer", "compressed")},
-    BitName{blockflag::encrypted, QT_TRANSLATE_NOOP("Coffer", "encrypted")},
-    BitName{blockflag::adjustedKey, QT_TRANSLATE_NOOP("Coffer", "adjusted key")},
-    BitName{blockflag::patch, QT_TRANSLATE_NOOP("Coffer", "patch")},
-    BitName{blockflag::singleUnit, QT_TRANSLATE_NOOP("Coffer", "single unit")},
-    BitName{blockflag::deletionMarker, QT_TRANSLATE_NOOP("Coffer", "deletion marker")},
-    BitName{blockflag::sectorChecksums, QT_TRANSLATE_NOOP("Coffer", "sector checksums")},
+    FlagName{blockflag::imploded, QT_TRANSLATE_NOOP("Coffer", "imploded")},
+    FlagName{blockflag::compressed, QT_TRANSLATE_NOOP("Coffer", "compressed")},
+    FlagName{blockflag::encrypted, QT_TRANSLATE_NOOP("Coffer", "encrypted")},
+    FlagName{blockflag::adjustedKey, QT_TRANSLATE_NOOP("Coffer", "adjusted key")},
+    FlagName{blockflag::patch, QT_TRANSLATE_NOOP("Coffer", "patch")},
+    FlagName{blockflag::singleUnit, QT_TRANSLATE_NOOP("Coffer", "single unit")},
+    FlagName{blockflag::deletionMarker, QT_TRANSLATE_NOOP("Coffer", "deletion marker")},
+    FlagName{blockflag::sectorChecksums, QT_TRANSLATE_NOOP("Coffer", "sector checksums")},
 };
 
 constexpr std::array attributeNames{
-    BitName{attribute::crc32, "CRC32"},
-    BitName{attribute::time, QT_TRANSLATE_NOOP("Coffer", "time")},
-    BitName{attribute::md5, "MD5"},
-    BitName{attribute::patchBit, QT_TRANSLATE_NOOP("Coffer", "patch bit")},
+    FlagName{attribute::crc32, "CRC32"},
+    FlagName{attribute::time, QT_TRANSLATE_NOOP("Coffer", "time")},
+    FlagName{attribute::md5, "MD5"},
+    FlagName{attribute::patchBit, QT_TRANSLATE_NOOP("Coffer", "patch bit")},
 };
 
 QString listOrNone(const QStringList &words)
@@ -38,14 +37,9 @@ QString listOrNone(const QStringList &words)
     return words.isEmpty() ? Tr::tr("none") : words.join(u", ");
 }
 
-QString namesOfBits(quint32 bits, std::span<const BitName> names)
+QString namesOfBits(quint32 bits, std::span<const FlagName> names)
 {
-    QStringList words;
-    for (const auto &[bit, name] : names) {
-        if (bits & bit)
-            words << Tr::tr(name);
-    }
-    return listOrNone(words);
+    return listOrNone(namesOfFlags(bits, names));
 }
 
 QString numberText(quint64 number)

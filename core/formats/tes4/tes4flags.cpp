@@ -3,17 +3,13 @@
 #include "core/archive/entrypath.h"
 #include "core/base/tr.h"
 #include "core/base/wording.h"
+#include "core/formats/flagnames.h"
 
 #include <array>
 
 namespace coffer::tes4 {
 
 namespace {
-
-struct FlagName {
-    quint32 flag;
-    const char *name;
-};
 
 constexpr std::array archiveFlagNames{
     FlagName{archiveflag::folderNames, QT_TRANSLATE_NOOP("Coffer", "folder names")},
@@ -78,11 +74,7 @@ quint16 contentFlagsOf(const QString &key)
 
 QString describeFlags(quint32 stored, quint32 meaningful, std::span<const FlagName> names)
 {
-    QStringList set;
-    for (const FlagName &candidate : names) {
-        if ((meaningful & candidate.flag) != 0)
-            set << Tr::tr(candidate.name);
-    }
+    const QStringList set = namesOfFlags(meaningful, names);
     return set.isEmpty() ? hexText(stored, 4) : u"%1 (%2)"_s.arg(hexText(stored, 4), set.join(u", "));
 }
 
