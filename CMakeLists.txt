@@ -7,6 +7,7 @@ option(COFFER_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(CompilerSettings)
 include(Dependencies)
+include(Subfolders)
 
 add_subdirectory(core)
 add_subdirectory(widgets)

@@ -1,6 +1,6 @@
 add_compile_definitions(COFFER_VERSION="${PROJECT_VERSION}")
 
-add_subdirectory(cli)
-add_subdirectory(gui)
+add_custom_target(programs)
 
-add_custom_target(programs DEPENDS coffer coffer-cli)
+coffer_add_subfolders()
+add_dependencies(programs coffer coffer-cli)

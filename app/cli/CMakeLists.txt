@@ -15,3 +15,5 @@ add_executable(coffer-cli
 )
 target_link_libraries(coffer-cli PRIVATE Coffer::Core)
 target_precompile_headers(coffer-cli PRIVATE ${COFFER_CORE_HEADERS} <QCommandLineParser> <QJsonArray> <QJsonObject>)
+
+coffer_add_subfolders()

@@ -4,7 +4,4 @@ target_sources(coffer_core PRIVATE
     wholecontent.cpp wholecontent.h
 )
 
-add_subdirectory(bytes)
-add_subdirectory(image)
-add_subdirectory(sound)
-add_subdirectory(text)
+coffer_add_subfolders()

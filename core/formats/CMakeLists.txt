@@ -3,7 +3,5 @@ target_sources(coffer_core PRIVATE
     registry.cpp registry.h
     unnamed.cpp unnamed.h
 )
-add_subdirectory(mpq)
-add_subdirectory(tes3)
-add_subdirectory(tes4)
-add_subdirectory(xngine)
+
+coffer_add_subfolders()

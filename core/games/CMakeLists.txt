@@ -5,3 +5,5 @@ target_sources(coffer_core PRIVATE
     packextra.cpp packextra.h
     packplan.cpp packplan.h
 )
+
+coffer_add_subfolders()

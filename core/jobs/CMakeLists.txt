@@ -5,3 +5,5 @@ target_sources(coffer_core PRIVATE
     select.cpp select.h
     verify.cpp verify.h
 )
+
+coffer_add_subfolders()

@@ -5,3 +5,5 @@ target_sources(coffer_core PRIVATE
     pathtree.cpp pathtree.h
     pathtreemodel.cpp pathtreemodel.h
 )
+
+coffer_add_subfolders()

@@ -8,7 +8,4 @@ target_sources(coffer_widgets PRIVATE
     previewpane.cpp previewpane.h
 )
 
-add_subdirectory(hex)
-add_subdirectory(image)
-add_subdirectory(sound)
-add_subdirectory(text)
+coffer_add_subfolders()
