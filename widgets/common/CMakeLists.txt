@@ -14,4 +14,5 @@ target_sources(coffer_widgets PRIVATE
     plaintext.cpp plaintext.h
     question.cpp question.h
     samplesfolder.cpp samplesfolder.h
+    tooltab.h
 )
