@@ -25,6 +25,7 @@ struct Entry {
     ContentHint hint = ContentHint::None;
     bool hasName = true; ///< If not, the path is made up, under "(unnamed)/".
     bool isSpecial = false; ///< The format's own bookkeeping, such as a list of names, rather than a packed file.
+    bool hasRebuiltHeader = false; ///< The content begins with a header that the archive does not store.
 };
 
 } // namespace coffer
