@@ -8,6 +8,8 @@ namespace coffer::limits {
 constexpr quint64 entryCount = 2'000'000;
 constexpr qsizetype pathBytes = 1024;
 constexpr qsizetype pathLevels = 128;
+/// Archives within an archive on disk, each within the one before.
+constexpr int nestedArchives = 8;
 constexpr int imageSide = 16'384;
 /// A sound, PNG, JPEG or BMP, which a preview reads in one piece.
 constexpr quint64 wholeContentBytes = 256 << 20;

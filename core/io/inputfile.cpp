@@ -8,7 +8,9 @@ namespace coffer {
 struct InputFile::Data {
     QString path;
     std::optional<NativeFile> file;
-    QByteArray content;
+    quint64 size = 0; ///< This and the reader serve where there is no native file.
+    Reader reader{};
+    std::optional<InputFile> outer{};
 };
 
 InputFile::InputFile(std::shared_ptr<const Data> data)
@@ -26,12 +28,22 @@ Result<InputFile> InputFile::open(const QString &path, const QString &laterPath)
     Result<NativeFile> file = NativeFile::openForReading(path);
     if (!file)
         return file.error().inFile(laterPath);
-    return InputFile(std::make_shared<const Data>(Data{laterPath, std::move(*file), {}}));
+    return InputFile(std::make_shared<const Data>(Data{laterPath, std::move(*file)}));
 }
 
 InputFile InputFile::fromBytes(const QString &path, QByteArray content)
 {
-    return InputFile(std::make_shared<const Data>(Data{path, std::nullopt, std::move(content)}));
+    const quint64 size = content.size();
+    Reader reader = [bytes = std::move(content)](quint64 offset, MutableByteView target) -> Result<void> {
+        std::ranges::copy(asBytes(bytes).subspan(offset, target.size()), target.begin());
+        return {};
+    };
+    return InputFile(std::make_shared<const Data>(Data{path, std::nullopt, size, std::move(reader)}));
+}
+
+InputFile InputFile::nestedFile(const QString &path, quint64 size, Reader reader) const
+{
+    return InputFile(std::make_shared<const Data>(Data{path, std::nullopt, size, std::move(reader), *this}));
 }
 
 const QString &InputFile::path() const
@@ -46,17 +58,22 @@ quint64 InputFile::size() const
 
 FileStamp InputFile::stamp() const
 {
-    return m_data->file ? m_data->file->stampWhenOpened() : FileStamp{.size = quint64(m_data->content.size())};
+    return m_data->file ? m_data->file->stampWhenOpened() : FileStamp{.size = m_data->size};
 }
 
 bool InputFile::hasChanged() const
 {
-    return m_data->file && m_data->file->hasChanged();
+    return m_data->file ? m_data->file->hasChanged() : m_data->outer && m_data->outer->hasChanged();
 }
 
 const NativeFile *InputFile::native() const
 {
     return m_data->file ? &*m_data->file : nullptr;
+}
+
+int InputFile::nestingDepth() const
+{
+    return m_data->outer ? m_data->outer->nestingDepth() + 1 : 0;
 }
 
 Result<void> InputFile::checkRange(ByteRange range) const
@@ -71,11 +88,8 @@ Result<void> InputFile::checkRange(ByteRange range) const
 Result<void> InputFile::readInto(quint64 offset, MutableByteView target) const
 {
     COFFER_TRY(checkRange({offset, target.size()}));
-    if (!m_data->file)
-        std::ranges::copy(asBytes(m_data->content).subspan(offset, target.size()), target.begin());
-    else if (const Result<void> done = m_data->file->readAt(offset, target); !done)
-        return done.error().inFile(path());
-    return {};
+    const Result<void> done = m_data->file ? m_data->file->readAt(offset, target) : m_data->reader(offset, target);
+    return done ? done : done.error().inFile(path());
 }
 
 Result<QByteArray> InputFile::read(ByteRange range) const

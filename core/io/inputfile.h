@@ -15,11 +15,16 @@ class NativeFile;
 class InputFile
 {
 public:
+    /// Fills all of the target from an offset. It is called from any number of threads.
+    using Reader = std::function<Result<void>(quint64 offset, MutableByteView target)>;
+
     static Result<InputFile> open(const QString &path);
     /// For a file that is about to be renamed to `laterPath`, which path() and messages then give.
     static Result<InputFile> open(const QString &path, const QString &laterPath);
     /// A file that exists only in memory; `path` is what messages call it.
     static InputFile fromBytes(const QString &path, QByteArray content);
+    /// A file that lies within this one, and whose `size` bytes come from `reader`.
+    InputFile nestedFile(const QString &path, quint64 size, Reader reader) const;
 
     const QString &path() const;
     quint64 size() const;
@@ -27,8 +32,10 @@ public:
     FileStamp stamp() const;
     /// Whether another program has written into it since. A file that was replaced or deleted stays whole for us.
     bool hasChanged() const;
-    /// Null for a file in memory.
+    /// Null for a file in memory or within another.
     const NativeFile *native() const;
+    /// How many files lie around this one: 0 unless it is a nestedFile().
+    int nestingDepth() const;
 
     Result<void> readInto(quint64 offset, MutableByteView target) const;
     Result<QByteArray> read(ByteRange range) const;
