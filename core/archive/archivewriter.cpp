@@ -21,12 +21,17 @@ Result<void> ArchiveWriter::save(const Draft &draft, const QString &path, JobCon
     OutputFile file(path);
     COFFER_TRY(file.open());
     context.startProgress(contentSize(draft));
-    if (const Result<void> written = write(draft, file, context); !written)
-        return written.error().inFile(path);
+    COFFER_TRY(fill(draft, file, context));
     COFFER_TRY(context.checkCancelled());
     if (lastCheck)
         COFFER_TRY(lastCheck());
     return file.commit();
+}
+
+Result<void> ArchiveWriter::fill(const Draft &draft, OutputFile &file, JobContext &context) const
+{
+    const Result<void> written = write(draft, file, context);
+    return written ? written : written.error().inFile(file.path());
 }
 
 Result<void> copyContent(const Source &source, OutputFile &file, JobContext &context)

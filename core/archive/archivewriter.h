@@ -21,6 +21,9 @@ public:
     /// Progress counts the bytes of content. `lastCheck` can still refuse when all is written.
     Result<void> save(const Draft &draft, const QString &path, JobContext &context,
                       const std::function<Result<void>()> &lastCheck = {}) const;
+    /// For archives that must appear together: fills an open file, and leaves its commit to the caller, who has
+    /// also checked the draft and started the progress.
+    Result<void> fill(const Draft &draft, OutputFile &file, JobContext &context) const;
 
 protected:
     /// The format's own part of check().
