@@ -39,6 +39,8 @@ public:
     quint64 copyFrom(const NativeFile &source, ByteRange range, quint64 offset) const;
     Result<void> resize(quint64 size) const;
     Result<void> setModified(qint64 nanoseconds) const;
+    /// Has the disk start on a range, without waiting, which leaves little for sync() to wait for.
+    void startWriteBack(ByteRange range) const;
     /// Waits until the disk has all that was written.
     Result<void> sync() const;
     /// An exclusive lock that only others who ask for it heed. It lasts until the file is closed.

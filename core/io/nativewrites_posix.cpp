@@ -50,9 +50,6 @@ quint64 NativeFile::copyFrom([[maybe_unused]] const NativeFile &source, [[maybe_
     auto from = static_cast<off64_t>(range.offset);
     auto to = static_cast<off64_t>(offset);
     const ssize_t count = ::copy_file_range(source.descriptor(), &from, descriptor(), &to, range.size, 0);
-    // The disk starts on this piece while the next is copied, which leaves little for sync() to wait for.
-    if (count > 0 && std::cmp_greater_equal(count, 1_MiB))
-        ::sync_file_range(descriptor(), static_cast<off64_t>(offset), count, SYNC_FILE_RANGE_WRITE);
     return std::max<ssize_t>(count, 0);
 #else
     return 0;
@@ -70,6 +67,13 @@ Result<void> NativeFile::setModified(qint64 nanoseconds) const
     const auto seconds = std::chrono::floor<std::chrono::seconds>(time);
     const std::array times{timespec{0, UTIME_OMIT}, timespec{seconds.count(), (time - seconds).count()}};
     return ::futimens(descriptor(), times.data()) == 0 ? Result<void>() : posix::writeError();
+}
+
+void NativeFile::startWriteBack([[maybe_unused]] ByteRange range) const
+{
+#ifdef Q_OS_LINUX
+    ::sync_file_range(descriptor(), static_cast<off64_t>(range.offset), static_cast<off64_t>(range.size), SYNC_FILE_RANGE_WRITE);
+#endif
 }
 
 Result<void> NativeFile::sync() const

@@ -11,6 +11,7 @@ namespace {
 constexpr quint64 bufferSize = 256_KiB;
 /// Small enough for progress and a cancel to be prompt.
 constexpr quint64 copyStep = 8_MiB;
+constexpr quint64 writeBehindStep = 4_MiB;
 
 /// Unlike a canonical path, this exists for a link that leads nowhere yet.
 QString behindLinks(const QString &path)
@@ -65,6 +66,7 @@ Result<void> OutputFile::append(ByteView bytes)
     else
         m_unwritten.append(asChars(bytes));
     m_size += bytes.size();
+    writeBehind();
     return {};
 }
 
@@ -79,6 +81,7 @@ Result<void> OutputFile::appendFrom(const InputFile &source, ByteRange range, Jo
         if (copied == 0)
             break;
         m_size += copied;
+        writeBehind();
         context.advance(copied);
         range = {range.offset + copied, range.size - copied};
     }
@@ -128,6 +131,15 @@ Result<void> OutputFile::flush()
     COFFER_TRY(named(m_temporary.file().writeAt(m_size - m_unwritten.size(), asBytes(m_unwritten))));
     m_unwritten.resize(0);
     return {};
+}
+
+void OutputFile::writeBehind()
+{
+    // Whole steps only: a page that is on its way to the disk would hold up the next write to it.
+    const quint64 end = (m_size - m_unwritten.size()) / writeBehindStep * writeBehindStep;
+    if (end > m_writtenBehind)
+        m_temporary.file().startWriteBack({m_writtenBehind, end - m_writtenBehind});
+    m_writtenBehind = end;
 }
 
 Result<void> OutputFile::named(const Result<void> &outcome) const

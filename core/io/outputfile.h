@@ -41,6 +41,7 @@ public:
 
 private:
     Result<void> flush();
+    void writeBehind();
     Result<void> named(const Result<void> &outcome) const;
 
     QString m_path;
@@ -48,6 +49,7 @@ private:
     TemporaryFile m_temporary;
     QByteArray m_unwritten; ///< The file's last bytes.
     quint64 m_size = 0;
+    quint64 m_writtenBehind = 0; ///< The disk has been asked for all before this.
 };
 
 } // namespace coffer
