@@ -72,7 +72,8 @@ Result<void> NativeFile::setModified(qint64 nanoseconds) const
 void NativeFile::startWriteBack([[maybe_unused]] ByteRange range) const
 {
 #ifdef Q_OS_LINUX
-    ::sync_file_range(descriptor(), static_cast<off64_t>(range.offset), static_cast<off64_t>(range.size), SYNC_FILE_RANGE_WRITE);
+    ::sync_file_range(descriptor(), static_cast<off64_t>(range.offset), static_cast<off64_t>(range.size),
+                      SYNC_FILE_RANGE_WRITE);
 #endif
 }
 

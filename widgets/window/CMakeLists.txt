@@ -4,6 +4,7 @@ target_sources(coffer_widgets PRIVATE
     mainwindow.cpp mainwindow.h
     recentfiles.cpp recentfiles.h
     startpage.cpp startpage.h
+    transfercommands.cpp transfercommands.h
     windowactions.cpp windowactions.h
     workspace.cpp workspace.h
 )

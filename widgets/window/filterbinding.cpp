@@ -2,6 +2,7 @@
 
 #include "widgets/browser/archivetab.h"
 #include "widgets/browser/entryview.h"
+#include "widgets/common/tooltab.h"
 #include "widgets/previews/previewpane.h"
 #include "widgets/window/windowactions.h"
 #include "widgets/window/workspace.h"
@@ -12,17 +13,37 @@
 
 namespace coffer {
 
+namespace {
+
+QString currentFilterText(const Workspace &workspace)
+{
+    if (const ArchiveTab *tab = workspace.currentTab())
+        return tab->view()->filterText();
+    const ToolTab *tool = workspace.currentTool();
+    return tool ? tool->filterText() : QString();
+}
+
+PreviewPane *focusedPreview()
+{
+    for (QWidget *widget = QApplication::focusWidget(); widget; widget = widget->parentWidget()) {
+        if (auto *pane = qobject_cast<PreviewPane *>(widget))
+            return pane;
+    }
+    return nullptr;
+}
+
+} // namespace
+
 void bindFilter(const WindowActions &actions, Workspace *workspace)
 {
     QLineEdit *filter = actions.filter;
     QObject::connect(workspace, &Workspace::currentStateChanged, filter, [filter, workspace] {
-        const ArchiveTab *tab = workspace->currentTab();
-        if (const QString text = tab ? tab->view()->filterText() : QString(); text != filter->text())
+        if (const QString text = currentFilterText(*workspace); text != filter->text())
             filter->setText(text);
     });
-    workspace->onCurrentTab(actions.find, [filter](ArchiveTab &tab) {
-        if (tab.preview()->isAncestorOf(QApplication::focusWidget())) {
-            tab.preview()->startFind();
+    QObject::connect(actions.find, &QAction::triggered, filter, [filter] {
+        if (PreviewPane *preview = focusedPreview()) {
+            preview->startFind();
         } else {
             filter->setFocus();
             filter->selectAll();
@@ -31,6 +52,8 @@ void bindFilter(const WindowActions &actions, Workspace *workspace)
     QObject::connect(filter, &QLineEdit::textChanged, workspace, [workspace](const QString &text) {
         if (const ArchiveTab *tab = workspace->currentTab())
             tab->view()->setFilterText(text);
+        else if (ToolTab *tool = workspace->currentTool())
+            tool->setFilterText(text);
     });
 
     const auto addKeys = [&](const QList<QKeySequence> &keys) {
@@ -40,15 +63,17 @@ void bindFilter(const WindowActions &actions, Workspace *workspace)
         filter->QWidget::addAction(action);
         return action;
     };
-    workspace->onCurrentTab(addKeys({Qt::Key_Return, Qt::Key_Enter, Qt::Key_Down}), [](ArchiveTab &tab) {
+    QAction *enter = addKeys({Qt::Key_Return, Qt::Key_Enter, Qt::Key_Down});
+    QAction *escape = addKeys({Qt::Key_Escape});
+    QObject::connect(escape, &QAction::triggered, filter, &QLineEdit::clear);
+    workspace->onCurrentTab(enter, [](ArchiveTab &tab) {
         tab.setFocus();
         if (!tab.hasSelection())
             tab.view()->selectFirstFile();
     });
-    workspace->onCurrentTab(addKeys({Qt::Key_Escape}), [filter](ArchiveTab &tab) {
-        filter->clear();
-        tab.setFocus();
-    });
+    workspace->onCurrentTab(escape, [](ArchiveTab &tab) { tab.setFocus(); });
+    for (QAction *action : {enter, escape})
+        workspace->onCurrentTool(action, [](ToolTab &tool) { tool.fileView()->setFocus(); });
 }
 
 } // namespace coffer

@@ -13,19 +13,18 @@
 #include "widgets/common/jobmonitor.h"
 #include "widgets/common/messagebar.h"
 #include "widgets/common/plaintext.h"
+#include "widgets/common/tooltab.h"
 #include "widgets/editing/tabeditor.h"
-#include "widgets/previews/previewpane.h"
-#include "widgets/transfer/transfers.h"
 #include "widgets/window/editcommands.h"
 #include "widgets/window/filterbinding.h"
 #include "widgets/window/recentfiles.h"
 #include "widgets/window/startpage.h"
+#include "widgets/window/transfercommands.h"
 #include "widgets/window/workspace.h"
 #include "widgets/wizard/buildwizard.h"
 
 #include <QActionGroup>
 #include <QApplication>
-#include <QClipboard>
 #include <QCloseEvent>
 #include <QLabel>
 #include <QMenu>
@@ -43,12 +42,9 @@ namespace {
 constexpr QLatin1StringView geometryKey("window/geometry");
 constexpr QLatin1StringView flatKey("browser/flat");
 
-QString pathsAsText(const std::vector<ExtractItem> &items)
+QString titleFor(const QString &name)
 {
-    QStringList lines;
-    for (const ExtractItem &item : items)
-        lines << printable(item.path);
-    return lines.join(u'\n');
+    return u"%1 — Coffer"_s.arg(printable(name).replace(u"[*]"_s, u"[*][*]"_s));
 }
 
 } // namespace
@@ -59,7 +55,6 @@ MainWindow::MainWindow(QWidget *parent)
     , m_jobs(new JobMonitor)
     , m_messages(new MessageBar)
     , m_workspace(new Workspace(m_jobs, m_messages))
-    , m_transfers(new Transfers(m_jobs, m_messages, this))
     , m_status(makePlainLabel())
 {
     setWindowIcon(namedIcon(u"coffer"_s));
@@ -78,6 +73,7 @@ MainWindow::MainWindow(QWidget *parent)
     connectArchiveActions();
     bindFilter(m_actions, m_workspace);
     new EditCommands(m_actions, m_workspace);
+    new TransferCommands(m_actions, m_workspace);
     connect(new FileDropTarget(this), &FileDropTarget::dropped, this, &MainWindow::openPaths);
     connect(m_workspace, &Workspace::tabAdded, this, &MainWindow::adoptTab);
     connect(m_workspace, &Workspace::currentStateChanged, this, &MainWindow::updateState);
@@ -106,9 +102,6 @@ void MainWindow::connectWindowActions()
     for (const SampleArchive &sample : sampleArchives())
         m_actions.samplesMenu->addAction(sample.title, this, [this, sample] { m_workspace->openSample(sample); });
 
-    m_actions.soundsAsWav->setChecked(Transfers::soundsLeaveAsWav());
-    connect(m_actions.soundsAsWav, &QAction::toggled, this, &Transfers::setSoundsLeaveAsWav);
-
     (QSettings().value(flatKey).toBool() ? m_actions.showFlat : m_actions.showTree)->setChecked(true);
     connect(m_actions.showFlat, &QAction::toggled, this, [this](bool flat) {
         QSettings().setValue(flatKey, flat);
@@ -125,18 +118,9 @@ void MainWindow::connectWindowActions()
 
 void MainWindow::connectArchiveActions()
 {
-    using Paths = ArchiveModel::Paths;
     const auto onTab = std::bind_front(&Workspace::onCurrentTab, m_workspace);
     onTab(m_actions.reload, [this](ArchiveTab &tab) { m_workspace->reload(tab, tab.openOptions()); });
-    onTab(m_actions.copy, [this](ArchiveTab &tab) { m_transfers->copy(tab.selectedItems(Paths::FromSelection)); });
-    onTab(m_actions.copyPaths,
-          [](ArchiveTab &tab) { QApplication::clipboard()->setText(pathsAsText(tab.selectedItems(Paths::Whole))); });
     onTab(m_actions.selectAll, [](ArchiveTab &tab) { tab.view()->selectAll(); });
-    onTab(m_actions.extract, [this](ArchiveTab &tab) {
-        m_transfers->extractWithDialog(tab.selectedItems(Paths::Whole), tab.document().path());
-    });
-    onTab(m_actions.extractAll,
-          [this](ArchiveTab &tab) { m_transfers->extractWithDialog(tab.allItems(), tab.document().path()); });
     onTab(m_actions.verify, [](ArchiveTab &tab) {
         auto *dialog = new VerifyDialog(tab.savedArchive(), &tab);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -163,33 +147,28 @@ void MainWindow::adoptTab(ArchiveTab *tab)
     EntryView *view = tab->view();
     view->setFlat(m_actions.showFlat->isChecked());
     view->addActions(m_actions.ofTheTree);
-    connect(view, &EntryView::dragRequested, this,
-            [this, tab] { m_transfers->drag(tab->selectedItems(ArchiveModel::Paths::FromSelection), tab); });
     connect(view, &QWidget::customContextMenuRequested, this, [this, view](const QPoint &position) {
         m_actions.entryMenu->popup(view->viewport()->mapToGlobal(position));
-    });
-    connect(tab->preview(), &PreviewPane::exportRequested, this, [this, tab] {
-        if (const std::optional<ExtractItem> item = tab->previewedItem())
-            m_transfers->exportWithDialog(*item);
     });
 }
 
 void MainWindow::updateState()
 {
     const ArchiveTab *tab = m_workspace->currentTab();
+    const ToolTab *tool = m_workspace->currentTool();
+    for (QAction *action : std::as_const(m_actions.needingTab))
+        action->setEnabled(tab || tool);
     for (QAction *action : std::as_const(m_actions.needingArchive))
         action->setEnabled(tab != nullptr);
-    for (QAction *action : {m_actions.copy, m_actions.copyPaths, m_actions.extract})
-        action->setEnabled(tab && tab->hasSelection());
     m_actions.loadNames->setEnabled(tab && tab->unnamedCount() > 0);
-    m_status->setText(tab ? tab->statusText() : QString());
 
     if (!tab) {
-        setWindowTitle(u"Coffer"_s);
+        m_status->setText(tool ? tool->statusText() : QString());
+        setWindowTitle(tool ? titleFor(tool->title()) : u"Coffer"_s);
         return;
     }
-    const QString name = printable(tab->fileName()).replace(u"[*]"_s, u"[*][*]"_s);
-    setWindowTitle(u"%1%2 — Coffer"_s.arg(name, TabEditor::of(*tab).isModified() ? u"*"_s : QString()));
+    m_status->setText(tab->statusText());
+    setWindowTitle(titleFor(tab->fileName() + (TabEditor::of(*tab).isModified() ? u"*"_s : QString())));
     m_actions.codePages->actions().at(CodePage::all().indexOf(tab->openOptions().codePage))->setChecked(true);
 }
 

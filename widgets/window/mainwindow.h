@@ -11,10 +11,9 @@ namespace coffer {
 class ArchiveTab;
 class JobMonitor;
 class MessageBar;
-class Transfers;
 class Workspace;
 
-/// Joins the actions to the workspace, the transfers and the wizard.
+/// Joins the actions to the workspace and the wizard.
 class MainWindow : public QMainWindow
 {
     Q_OBJECT
@@ -47,7 +46,6 @@ private:
     JobMonitor *m_jobs;
     MessageBar *m_messages;
     Workspace *m_workspace;
-    Transfers *m_transfers;
     QLabel *m_status;
     bool m_mayLoseChanges = false; ///< The user has answered for every tab; it holds for one attempt to close.
 };

@@ -65,7 +65,7 @@ void WindowActions::addFileMenu(QMenu *menu)
     menu->addSeparator();
     closeTab = menu->addAction(tr("&Close Tab"), QKeySequence(Qt::CTRL | Qt::Key_W));
     quit = menu->addAction(tr("&Quit"), QKeySequence(Qt::CTRL | Qt::Key_Q));
-    needingArchive << reload << closeTab;
+    needingTab << reload << closeTab;
 }
 
 void WindowActions::addEditMenu(QMenu *menu)
@@ -92,7 +92,7 @@ void WindowActions::addEditMenu(QMenu *menu)
     menu->addSeparator();
     soundsAsWav = menu->addAction(tr("Daggerfall Sounds Leave as &WAV"));
     soundsAsWav->setCheckable(true);
-    needingArchive << selectAll << find;
+    needingTab << selectAll << find;
 }
 
 void WindowActions::addArchiveMenu(QMenu *menu)
@@ -172,7 +172,7 @@ void WindowActions::addToolBar(QMainWindow *window)
     filter->setClearButtonEnabled(true);
     filter->addAction(namedIcon(u"search"_s), QLineEdit::LeadingPosition);
     filter->setMaximumWidth(300);
-    needingArchive << bar->addWidget(filter);
+    needingTab << bar->addWidget(filter);
 }
 
 } // namespace coffer

@@ -68,7 +68,9 @@ public:
 
     QLineEdit *filter = nullptr;
     QMenu *entryMenu = nullptr;
-    /// Disabled while no archive is open.
+    /// Disabled while the start page shows.
+    QList<QAction *> needingTab;
+    /// Disabled unless the current tab is an archive's.
     QList<QAction *> needingArchive;
     /// Each tab's tree gets these, so that the same keys still serve the previews and the filter.
     QList<QAction *> ofTheTree;

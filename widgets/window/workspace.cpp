@@ -8,6 +8,7 @@
 #include "widgets/common/messagebar.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/common/samplesfolder.h"
+#include "widgets/common/tooltab.h"
 #include "widgets/editing/adder.h"
 #include "widgets/editing/saver.h"
 #include "widgets/editing/tabdroptarget.h"
@@ -23,18 +24,6 @@
 
 namespace coffer {
 
-namespace {
-
-Result<std::shared_ptr<const EntryTree>> openTree(const QString &path, const OpenOptions &options,
-                                                  const JobContext &context)
-{
-    COFFER_LET(archive, openArchive(path, options));
-    COFFER_TRY(context.checkCancelled());
-    return std::make_shared<const EntryTree>(archive);
-}
-
-} // namespace
-
 Workspace::Workspace(JobMonitor *jobs, MessageBar *messages, QWidget *parent)
     : QStackedWidget(parent)
     , m_services{jobs, messages, std::make_shared<StagingArea>(),
@@ -47,7 +36,7 @@ Workspace::Workspace(JobMonitor *jobs, MessageBar *messages, QWidget *parent)
     m_tabs->setTabsClosable(true);
     m_tabs->setMovable(true);
     m_tabs->setElideMode(Qt::ElideMiddle);
-    m_tabs->tabBar()->setAccessibleName(tr("Open archives"));
+    m_tabs->tabBar()->setAccessibleName(tr("Open archives and tools"));
     addWidget(m_startPage);
     addWidget(m_tabs);
 
@@ -60,7 +49,8 @@ Workspace::Workspace(JobMonitor *jobs, MessageBar *messages, QWidget *parent)
     connect(m_tabs, &QTabWidget::currentChanged, this, &Workspace::currentStateChanged);
     // A drop on the tab itself names no folder, so each file keeps its own.
     connect(new TabDropTarget(m_tabs->tabBar()), &TabDropTarget::dropped, this, [this](const ArchiveTab *origin) {
-        TabEditor::of(*currentTab()).adder().addItems(origin->selectedItems(ArchiveModel::Paths::Whole), {});
+        if (const ArchiveTab *target = currentTab())
+            TabEditor::of(*target).adder().addItems(origin->selectedItems(ArchiveModel::Paths::Whole), {});
     });
 }
 
@@ -81,33 +71,63 @@ void Workspace::reload(ArchiveTab &tab, const OpenOptions &options)
 
 void Workspace::read(const QString &path, const OpenOptions &options, const SnapshotPtr &expendable)
 {
-    m_services.jobs->newTask(tr("Opening %1").arg(QFileInfo(path).fileName()))
-        ->start([path, options](JobContext &context) { return openTree(path, options, context); },
-                [this, path, options, expendable](const OpenedTree &tree) {
-                    if (tree && !isSample(path))
-                        m_recentFiles->add(path);
-                    else if (!tree && tree.error().code == ErrorCode::NotFound)
-                        m_recentFiles->remove(tree.error().file);
-                    present(tree, options, expendable);
-                });
+    const ArchiveTab *tab = tabOf(path);
+    if (tab && tab->savedArchive()->file().nestingDepth() > 0) {
+        startOpening(
+            path, [file = tab->savedArchive()->file(), options](JobContext &) { return openArchive(file, options); },
+            [this, options](const OpenedTree &tree) { present(tree, options); });
+        return;
+    }
+    startOpening(
+        path, [path, options](JobContext &) { return openArchive(path, options); },
+        [this, path, options, expendable](const OpenedTree &tree) {
+            if (tree && !isSample(path))
+                m_recentFiles->add(path);
+            else if (!tree && tree.error().code == ErrorCode::NotFound)
+                m_recentFiles->remove(tree.error().file);
+            present(tree, options, expendable);
+        });
 }
 
 void Workspace::openSample(const SampleArchive &sample)
 {
-    const auto make = [sample](JobContext &context) -> OpenedTree {
+    const auto make = [sample](JobContext &context) -> Result<ArchivePtr> {
         COFFER_LET(path, writeSample(sample, samplesFolder(), context));
-        return openTree(path, {}, context);
+        return openArchive(path);
     };
-    m_services.jobs->newTask(tr("Opening %1").arg(sample.fileName))->start(make, [this](const OpenedTree &tree) {
-        present(tree, {});
+    startOpening(sample.fileName, make, [this](const OpenedTree &tree) { present(tree, {}); });
+}
+
+void Workspace::visit(const QString &path, const Opener &opener, const std::function<void(ArchiveTab &)> &sequel)
+{
+    if (ArchiveTab *tab = tabOf(path)) {
+        bringForward(tab);
+        if (sequel)
+            sequel(*tab);
+        return;
+    }
+    startOpening(path, opener, [this, sequel](const OpenedTree &tree) {
+        if (ArchiveTab *tab = present(tree, {}); tab && sequel)
+            sequel(*tab);
     });
 }
 
-void Workspace::present(const OpenedTree &tree, const OpenOptions &options, const SnapshotPtr &expendable)
+void Workspace::startOpening(const QString &path, const Opener &opener,
+                             const std::function<void(const OpenedTree &)> &done)
+{
+    const auto openTree = [opener](JobContext &context) -> OpenedTree {
+        COFFER_LET(archive, opener(context));
+        COFFER_TRY(context.checkCancelled());
+        return std::make_shared<const EntryTree>(archive);
+    };
+    m_services.jobs->newTask(tr("Opening %1").arg(QFileInfo(path).fileName()))->start(openTree, done);
+}
+
+ArchiveTab *Workspace::present(const OpenedTree &tree, const OpenOptions &options, const SnapshotPtr &expendable)
 {
     if (!tree) {
         m_services.messages->showError(tree.error());
-        return;
+        return nullptr;
     }
     ArchiveTab *tab = tabOf((*tree)->archive()->file().path());
     if (!tab) {
@@ -118,10 +138,29 @@ void Workspace::present(const OpenedTree &tree, const OpenOptions &options, cons
     } else {
         m_services.messages->showOutcome(tr("%1 has unsaved changes, so it was not read again.").arg(tab->fileName()));
     }
+    bringForward(tab);
+    reportLimits(*tab);
+    return tab;
+}
+
+void Workspace::bringForward(QWidget *tab)
+{
     m_tabs->setCurrentWidget(tab);
     setCurrentWidget(m_tabs);
     tab->setFocus();
-    reportLimits(*tab);
+}
+
+void Workspace::showTool(ToolTab *tool)
+{
+    if (m_tabs->indexOf(tool) < 0) {
+        m_tabs->addTab(tool, namedIcon(tool->iconName()), plainCaption(tool->title()));
+        connect(tool, &ToolTab::stateChanged, this, [this, tool] {
+            m_tabs->setTabText(m_tabs->indexOf(tool), plainCaption(tool->title()));
+            Q_EMIT currentStateChanged();
+        });
+        Q_EMIT toolAdded(tool);
+    }
+    bringForward(tool);
 }
 
 ArchiveTab *Workspace::addTab(const std::shared_ptr<const EntryTree> &tree, const OpenOptions &options)
@@ -180,12 +219,35 @@ void Workspace::onCurrentTab(QAction *action, const std::function<void(ArchiveTa
     });
 }
 
+ToolTab *Workspace::currentTool() const
+{
+    return qobject_cast<ToolTab *>(m_tabs->currentWidget());
+}
+
+void Workspace::onCurrentTool(QAction *action, const std::function<void(ToolTab &)> &slot)
+{
+    connect(action, &QAction::triggered, this, [this, slot] {
+        if (ToolTab *tool = currentTool())
+            slot(*tool);
+    });
+}
+
 QList<ArchiveTab *> Workspace::tabs() const
 {
     QList<ArchiveTab *> all;
-    for (int index = 0; index < m_tabs->count(); ++index)
-        all << qobject_cast<ArchiveTab *>(m_tabs->widget(index));
+    for (int index = 0; index < m_tabs->count(); ++index) {
+        if (auto *tab = qobject_cast<ArchiveTab *>(m_tabs->widget(index)))
+            all << tab;
+    }
     return all;
+}
+
+std::vector<ArchivePtr> Workspace::openArchives() const
+{
+    std::vector<ArchivePtr> archives;
+    for (const ArchiveTab *tab : tabs())
+        archives.push_back(tab->archive());
+    return archives;
 }
 
 ArchiveTab *Workspace::tabOf(const QString &path) const
@@ -231,13 +293,18 @@ void Workspace::closeCurrentTab()
 
 void Workspace::closeTab(int index)
 {
-    if (auto *tab = qobject_cast<ArchiveTab *>(m_tabs->widget(index)))
-        TabEditor::of(*tab).settle(tr("Close Tab"), [this, tab] { removeTab(tab); });
+    if (auto *tab = qobject_cast<ArchiveTab *>(m_tabs->widget(index))) {
+        TabEditor::of(*tab).settle(tr("Close Tab"), [this, tab] {
+            tab->saveLayout();
+            removeTab(tab);
+        });
+    } else if (QWidget *tool = m_tabs->widget(index)) {
+        removeTab(tool);
+    }
 }
 
-void Workspace::removeTab(ArchiveTab *tab)
+void Workspace::removeTab(QWidget *tab)
 {
-    tab->saveLayout();
     m_tabs->removeTab(m_tabs->indexOf(tab));
     tab->deleteLater();
     if (m_tabs->count() == 0)

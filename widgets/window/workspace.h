@@ -12,27 +12,40 @@ namespace coffer {
 class ArchiveTab;
 class RecentFiles;
 class StartPage;
+class ToolTab;
 struct SampleArchive;
 
-/// The open archives, a tab each, or the start page while there are none.
+/// The open archives and tools, a tab each, or the start page while there are none.
 class Workspace : public QStackedWidget
 {
     Q_OBJECT
 
 public:
+    /// Runs in the background.
+    using Opener = std::function<Result<ArchivePtr>(JobContext &)>;
+
     Workspace(JobMonitor *jobs, MessageBar *messages, QWidget *parent = nullptr);
 
     /// Opens in the background. An archive that is open already is read again in its tab, by default as before,
     /// unless it has unsaved changes.
     void open(const QString &path, const std::optional<OpenOptions> &options = {});
     void openSample(const SampleArchive &sample);
+    /// Goes to the tab of the archive at `path` as it is, or else to a new one with what `opener` gives.
+    void visit(const QString &path, const Opener &opener, const std::function<void(ArchiveTab &)> &sequel = {});
     /// Reads a tab's archive again, after asking about its unsaved changes.
     void reload(ArchiveTab &tab, const OpenOptions &options);
 
-    /// Null while the start page shows.
+    /// Takes the tool, unless it has a tab already, and shows it.
+    void showTool(ToolTab *tool);
+
+    /// At most one of these two is not null.
     ArchiveTab *currentTab() const;
-    /// Makes `action` run `slot` on the current tab.
+    ToolTab *currentTool() const;
+    /// Makes `action` run `slot` if the current tab is of that kind.
     void onCurrentTab(QAction *action, const std::function<void(ArchiveTab &)> &slot);
+    void onCurrentTool(QAction *action, const std::function<void(ToolTab &)> &slot);
+    /// As their tabs show them, with any pending changes.
+    std::vector<ArchivePtr> openArchives() const;
     /// Asks about its unsaved changes.
     void closeCurrentTab();
 
@@ -46,6 +59,7 @@ public:
 
 Q_SIGNALS:
     void tabAdded(coffer::ArchiveTab *tab);
+    void toolAdded(coffer::ToolTab *tool);
     /// Another tab is current, or the current one shows something else.
     void currentStateChanged();
 
@@ -56,7 +70,10 @@ private:
 
     /// `expendable` is the state of the archive's tab that the user has agreed to lose, if any.
     void read(const QString &path, const OpenOptions &options, const SnapshotPtr &expendable);
-    void present(const OpenedTree &tree, const OpenOptions &options, const SnapshotPtr &expendable = {});
+    void startOpening(const QString &path, const Opener &opener, const std::function<void(const OpenedTree &)> &done);
+    /// Null if the archive could not be opened.
+    ArchiveTab *present(const OpenedTree &tree, const OpenOptions &options, const SnapshotPtr &expendable = {});
+    void bringForward(QWidget *tab);
     ArchiveTab *addTab(const std::shared_ptr<const EntryTree> &tree, const OpenOptions &options);
     void updateCaption(ArchiveTab *tab);
     void reportLimits(const ArchiveTab &tab) const;
@@ -64,7 +81,7 @@ private:
     ArchiveTab *tabOf(const QString &path) const;
     void settleRest(const Settled &settled, const QString &occasion, const std::function<void()> &sequel);
     void closeTab(int index);
-    void removeTab(ArchiveTab *tab);
+    void removeTab(QWidget *tab);
 
     EditServices m_services;
     RecentFiles *m_recentFiles;
