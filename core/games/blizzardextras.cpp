@@ -190,6 +190,7 @@ PackExtra strongSigning()
 
 Result<void> applyExtras(const QVariantMap &values, mpq::WriteOptions &format)
 {
+    format.gameHeedsDeletions = values.contains(deletions().key);
     applyStorage(values, format);
     return applyFiles(values, format);
 }

@@ -8,16 +8,18 @@
 #include "core/formats/mpq/mpqdetails.h"
 #include "core/formats/mpq/mpqeditor.h"
 #include "core/formats/mpq/mpqfilereader.h"
+#include "core/formats/mpq/mpqlocale.h"
 #include "core/formats/mpq/mpqnaming.h"
 #include "core/formats/mpq/mpqsignaturecheck.h"
 #include "core/formats/mpq/mpqverify.h"
+#include "core/formats/overlay/overlay.h"
 #include "core/formats/unnamed.h"
 
 namespace coffer::mpq {
 
 namespace {
 
-class MpqArchive final : public Archive
+class MpqArchive final : public Archive, public EntryRoles
 {
 public:
     MpqArchive(const InputFile &source, Directory directory)
@@ -106,6 +108,27 @@ public:
         const Original original{file(),       m_directory,          m_catalog, m_files, entries(),
                                 m_attributes, !m_oddities.isEmpty()};
         return mpq::makeEditor(shared_from_this(), original, m_codePage);
+    }
+
+    EntryRole roleOf(EntryIndex index) const override
+    {
+        EntryRole role{entry(index).path};
+        if (isShuntData(index))
+            return role;
+        const Record &record = *m_files[index].record;
+        if (!record.name.isEmpty())
+            role.plainPath =
+                entrypath::normalized(record.text.isEmpty() ? m_codePage.decode(record.name) : record.text);
+        if (record.variant.locale != 0)
+            role.locale = localeId(record.variant.locale);
+        role.isReachable = record.standing < Record::Standing::Shadowed;
+        const BlockEntry block =
+            record.block < m_directory.blocks.size() ? m_directory.blocks[record.block] : BlockEntry();
+        if (block.has(blockflag::deletionMarker))
+            role.kind = EntryRole::Kind::DeletionMarker;
+        else if (block.has(blockflag::patch))
+            role.kind = EntryRole::Kind::Patch;
+        return role;
     }
 
 protected:

@@ -124,6 +124,16 @@ private:
 
 } // namespace
 
+std::shared_ptr<const ArchiveWriter> Writer::markingAsDeleted(const QStringList &paths) const
+{
+    if (!m_options.gameHeedsDeletions)
+        return nullptr;
+    WriteOptions options = m_options;
+    options.deletions += paths;
+    options.deletions.removeDuplicates();
+    return std::make_shared<Writer>(std::move(options));
+}
+
 Findings Writer::checkFormat(const Draft &draft) const
 {
     return planArchive(draft, m_options).findings;

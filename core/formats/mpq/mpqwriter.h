@@ -3,6 +3,7 @@
 #include "core/archive/archivewriter.h"
 #include "core/codecs/storm/adpcm.h"
 #include "core/formats/mpq/mpqsignature.h"
+#include "core/formats/overlay/overlay.h"
 
 namespace coffer::mpq {
 
@@ -34,15 +35,18 @@ struct WriteOptions {
     std::optional<RsaKey> weakKey{};
     std::optional<RsaKey> strongKey{};
     Tail tail = Tail::None;
+    bool gameHeedsDeletions = true;
 };
 
-class Writer final : public ArchiveWriter
+class Writer final : public ArchiveWriter, public DeletionMarking
 {
 public:
     explicit Writer(WriteOptions options = {})
         : m_options(std::move(options))
     {
     }
+
+    std::shared_ptr<const ArchiveWriter> markingAsDeleted(const QStringList &paths) const override;
 
 protected:
     Findings checkFormat(const Draft &draft) const override;

@@ -1,3 +1,4 @@
+#include "core/formats/registry.h"
 #include "tests/core/formats/mpq/mpqfixtures.h"
 
 namespace coffer::mpq {
@@ -134,6 +135,25 @@ private Q_SLOTS:
         VERIFY_ERROR(check(draftOf({{u"(locale de-DE)/a"_s, {}}}), modern), ErrorCode::Unsupported, u"no locales");
         VERIFY_ERROR(check(one), ErrorCode::InvalidOption, u"no LZMA");
         VERIFY_ERROR(check(one, {.deletions = {u"A"_s}}), ErrorCode::NameCollision, u"marked as deleted");
+    }
+
+    void tellsEachEntrysRole()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(u"a.mpq"_s);
+        QVERIFY(!withDeletionMarkers(Writer({.gameHeedsDeletions = false}), {u"gone"_s}));
+        const auto writer = withDeletionMarkers(Writer(), {u"old/gone"_s});
+        JobContext context;
+        QVERIFY(writer->save(draftOf({{u"a"_s, "any"}, {u"(locale de-DE)/a"_s, "German"}}), path, context));
+
+        const Result<ArchivePtr> archive = openArchive(path);
+        QVERIFY(archive);
+        const auto roleOf = [&](const QString &entry) { return entryRole(**archive, (*archive)->find(entry).value()); };
+        QCOMPARE(roleOf(u"old/gone"_s).kind, EntryRole::Kind::DeletionMarker);
+        QCOMPARE(roleOf(u"a"_s).kind, EntryRole::Kind::File);
+        QCOMPARE(roleOf(u"a"_s).locale, QString());
+        QCOMPARE(roleOf(u"(locale de-DE)/a"_s).locale, u"de-DE");
+        QCOMPARE(roleOf(u"(locale de-DE)/a"_s).plainPath, u"a");
     }
 
     void aFailedSaveLeavesTheOldArchive()
