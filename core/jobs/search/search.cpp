@@ -1,0 +1,208 @@
+#include "core/jobs/search/search.h"
+
+#include "core/base/parallel.h"
+#include "core/base/tr.h"
+#include "core/jobs/search/searchtargets.h"
+
+#include <numeric>
+
+namespace coffer {
+
+namespace {
+
+/// Files of the disk that are open at once, beside those that hits keep open.
+constexpr size_t targetsPerBatch = 32;
+/// Small files are handed to a thread several at a time.
+constexpr size_t filesPerChunk = 64;
+constexpr quint64 bytesPerChunk = 1_MiB;
+constexpr quint64 bytesPerMatch = 256;
+
+struct SearchCandidate {
+    SearchHit hit;
+    quint64 progress;
+    std::optional<Error> failure{};
+};
+
+using SearchChunk = std::span<SearchCandidate>;
+
+std::vector<SearchChunk> cutIntoChunks(SearchChunk rest)
+{
+    std::vector<SearchChunk> chunks;
+    while (!rest.empty()) {
+        size_t count = 0;
+        for (quint64 bytes = 0; count < std::min(rest.size(), filesPerChunk) && bytes < bytesPerChunk; ++count)
+            bytes += rest[count].hit.source.size();
+        chunks.push_back(rest.first(count));
+        rest = rest.subspan(count);
+    }
+    return chunks;
+}
+
+} // namespace
+
+/// Progress counts the bytes of the files on the disk, as those are known before any archive is opened.
+class Search::Run
+{
+public:
+    Run(const Search &search, const HitSink &sink, SearchReport &report, JobContext &context)
+        : m_search(search)
+        , m_sink(sink)
+        , m_report(report)
+        , m_context(context)
+    {
+    }
+
+    Result<void> searchAll(std::vector<SearchTarget> targets, const OpenOptions &options)
+    {
+        m_context.startProgress(std::transform_reduce(targets.begin(), targets.end(), quint64(0), std::plus(),
+                                                      std::mem_fn(&SearchTarget::size)));
+        for (size_t first = 0; first < targets.size(); first += targetsPerBatch) {
+            const auto batch = std::span(targets).subspan(first, std::min(targetsPerBatch, targets.size() - first));
+            COFFER_TRY(parallelFor(batch.size(), m_context, [&](size_t index) -> Result<void> {
+                batch[index].open(options, m_context);
+                return {};
+            }));
+            for (SearchTarget &target : batch)
+                COFFER_TRY(add(std::exchange(target, {})));
+            COFFER_TRY(searchCandidates());
+        }
+        return m_context.checkCancelled();
+    }
+
+private:
+    Result<void> add(const SearchTarget &target)
+    {
+        append(m_report.findings, target.findings);
+        quint64 progress = target.size;
+        // An archive is itself a file that can be found by its name.
+        const bool isLoose = !target.folder.isEmpty() && (target.isPlainFile || !m_search.m_content);
+        if (isLoose && m_search.m_query.includesLooseFiles)
+            consider(target.folder, target.pathInFolder, Source::fromFile(target.file.path, target.size),
+                     target.isPlainFile ? std::exchange(progress, 0) : 0);
+
+        const ArchivePtr &archive = target.file.archive;
+        if (archive) {
+            ++m_report.archiveCount;
+            for (const Error &fault : detailsOf(archive->findings(), Finding::Severity::Fault))
+                m_report.findings.push_back(Finding::fault(fault.inFile(target.file.path)));
+            for (EntryIndex index = 0; index < archive->entries().size(); ++index) {
+                const Entry &entry = archive->entry(index);
+                const quint64 share = std::min(entry.storedSize, progress);
+                progress -= share;
+                consider(target.file.path, entry.path, Source::fromEntry(archive, index), share);
+            }
+        }
+        m_context.advance(progress);
+        // The entries of a large archive keep all threads busy by themselves.
+        return m_candidates.size() >= 64 * filesPerChunk ? searchCandidates() : m_context.checkCancelled();
+    }
+
+    void consider(const QString &place, const QString &path, Source source, quint64 progress)
+    {
+        const auto matches = [&](const PathFilter &glob) { return glob.matches(path); };
+        if (m_search.m_onlyIn.empty() || std::ranges::any_of(m_search.m_onlyIn, matches))
+            m_candidates.push_back({{place, path, std::move(source)}, progress});
+        else
+            m_context.advance(progress);
+    }
+
+    Result<void> searchCandidates()
+    {
+        std::vector<SearchCandidate> candidates = std::exchange(m_candidates, {});
+        const std::vector<SearchChunk> chunks = cutIntoChunks(candidates);
+        const auto memoryOf = [&](size_t index) {
+            const quint64 mostMatches = m_search.m_content ? m_search.m_query.matchesPerFile : 0;
+            quint64 matchCount = 0;
+            for (const SearchCandidate &candidate : chunks[index])
+                matchCount += std::min(candidate.hit.source.size(), mostMatches);
+            return matchCount * bytesPerMatch;
+        };
+        return parallelInOrder(
+            chunks.size(), m_context, memoryOf, [&](size_t index) { return examine(chunks[index]); },
+            [&](size_t index, const std::vector<bool> &isHit) { return deliver(chunks[index], isHit); });
+    }
+
+    Result<std::vector<bool>> examine(SearchChunk chunk) const
+    {
+        std::vector<bool> isHit;
+        for (auto &[hit, progress, failure] : chunk) {
+            COFFER_TRY(m_context.checkCancelled());
+            const Result<bool> found = m_search.examine(hit, m_context);
+            if (!found)
+                failure = hit.isLoose() ? found.error().inFile(hit.source.filePath())
+                                        : found.error().inFile(hit.place).inEntry(hit.path);
+            isHit.push_back(found ? *found : !hit.matches.list.empty());
+            m_context.advance(progress);
+        }
+        COFFER_TRY(m_context.checkCancelled());
+        return isHit;
+    }
+
+    Result<void> deliver(SearchChunk chunk, const std::vector<bool> &isHit)
+    {
+        for (size_t index = 0; index < chunk.size(); ++index) {
+            ++m_report.fileCount;
+            if (const std::optional<Error> &failure = chunk[index].failure)
+                m_report.findings.push_back(Finding::fault(*failure));
+            if (isHit[index]) {
+                COFFER_TRY(m_sink(std::move(chunk[index].hit)));
+                ++m_report.hitCount;
+            }
+        }
+        return {};
+    }
+
+    const Search &m_search;
+    const HitSink &m_sink;
+    SearchReport &m_report;
+    JobContext &m_context;
+    std::vector<SearchCandidate> m_candidates;
+};
+
+Result<Search> Search::compile(const SearchQuery &query)
+{
+    Search search;
+    search.m_query = query;
+    std::ranges::transform(query.onlyIn, std::back_inserter(search.m_onlyIn), PathFilter::glob);
+    if (query.target != SearchQuery::Target::Names) {
+        COFFER_LET(content, ContentSearcher::compile(query));
+        search.m_content = std::move(content);
+    } else if (query.text.trimmed().isEmpty()) {
+        return Error{ErrorCode::InvalidOption, Tr::tr("there is nothing to look for")};
+    } else if (query.isRegex) {
+        COFFER_LET(expression, query.expression());
+        search.m_nameExpression = expression;
+    } else {
+        search.m_nameFilter = PathFilter::typed(query.text);
+    }
+    return search;
+}
+
+SearchReport Search::run(const std::vector<Place> &places, const OpenOptions &options, const HitSink &sink,
+                         JobContext &context) const
+{
+    SearchReport report;
+    std::vector<SearchTarget> targets = listSearchTargets(places, report.findings, context);
+    if (const Result<void> done = Run(*this, sink, report, context).searchAll(std::move(targets), options); !done)
+        report.interruption = done.error();
+
+    std::vector<Error> notices = context.takeNotices();
+    std::ranges::sort(notices, {}, &Error::message);
+    std::ranges::transform(notices, std::back_inserter(report.findings), Finding::advice);
+    return report;
+}
+
+Result<bool> Search::examine(SearchHit &file, JobContext &context) const
+{
+    if (m_content) {
+        COFFER_TRY(m_content->search(file.source, file.matches, context));
+        return !file.matches.list.empty();
+    }
+    if (!m_nameExpression)
+        return m_nameFilter.matches(file.path);
+    const QRegularExpressionMatch match = m_nameExpression->match(file.path);
+    COFFER_TRY(checkFinished(match));
+    return match.hasMatch();
+}
+
+} // namespace coffer
