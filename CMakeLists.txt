@@ -8,6 +8,7 @@ list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
 include(CompilerSettings)
 include(Dependencies)
 include(Subfolders)
+include(UnityGroups)
 
 add_subdirectory(core)
 add_subdirectory(widgets)
@@ -17,3 +18,5 @@ if(COFFER_BUILD_TESTS)
     enable_testing()
     add_subdirectory(tests)
 endif()
+
+coffer_group_sources_by_folder(${PROJECT_SOURCE_DIR})
