@@ -2,6 +2,7 @@
 
 #include "core/archive/entrypath.h"
 #include "core/base/tr.h"
+#include "core/content/daggerfall/recordname.h"
 #include "core/content/text/textdetection.h"
 
 #include <array>
@@ -54,10 +55,45 @@ constexpr std::array signatures{
     Signature{ContentFormat::Wav, "RIFF", 8, "WAVE"},
     Signature{ContentFormat::Ogg, "OggS"},
     Signature{ContentFormat::Mp3, "ID3", 4, {"\0", 1}},
+    Signature{ContentFormat::Fuz, "FUZE", 5, {"\0\0\0", 3}},
+    Signature{ContentFormat::Xwm, "RIFF", 8, "XWMA"},
+    Signature{ContentFormat::Midi, "MThd", 4, {"\0\0\0", 3}},
+    Signature{ContentFormat::Hmi, "HMI-MIDISONG"},
+    Signature{ContentFormat::Arch3d, "v2.5", 7, {"\0", 1}},
+    Signature{ContentFormat::Arch3d, "v2.6", 7, {"\0", 1}},
+    Signature{ContentFormat::Arch3d, "v2.7", 7, {"\0", 1}},
     Signature{ContentFormat::Nif, "NetImmerse File Format"},
     Signature{ContentFormat::Nif, "Gamebryo File Format"},
     Signature{ContentFormat::Mdx, "MDLX"},
 };
+
+struct UsualName {
+    ContentFormat format;
+    QStringView extension;
+    bool namesTheFormat = false; ///< Binary content that nothing else explains is taken for this format.
+};
+
+constexpr std::array usualNames{
+    UsualName{ContentFormat::Dds, u"dds"},       UsualName{ContentFormat::Png, u"png"},
+    UsualName{ContentFormat::Jpeg, u"jpg"},      UsualName{ContentFormat::Bmp, u"bmp"},
+    UsualName{ContentFormat::Blp, u"blp"},       UsualName{ContentFormat::Tga, u"tga", true},
+    UsualName{ContentFormat::Pcx, u"pcx", true}, UsualName{ContentFormat::Wav, u"wav"},
+    UsualName{ContentFormat::Ogg, u"ogg"},       UsualName{ContentFormat::Mp3, u"mp3", true},
+    UsualName{ContentFormat::Fuz, u"fuz"},       UsualName{ContentFormat::Xwm, u"xwm"},
+    UsualName{ContentFormat::Midi, u"mid"},      UsualName{ContentFormat::Hmi, u"hmi", true},
+    UsualName{ContentFormat::Nif, u"nif"},       UsualName{ContentFormat::Mdx, u"mdx"},
+    UsualName{ContentFormat::Text, u"txt"},      UsualName{ContentFormat::Arch3d, u"3d"},
+    UsualName{ContentFormat::Rmb, u"rmb", true}, UsualName{ContentFormat::Rdb, u"rdb", true},
+};
+
+ContentFormat formatOfExtension(QStringView path)
+{
+    const auto *const found =
+        std::ranges::find_if(usualNames, [extension = entrypath::extension(path)](const UsualName &name) {
+            return name.namesTheFormat && extension.compare(name.extension, Qt::CaseInsensitive) == 0;
+        });
+    return found == usualNames.end() ? ContentFormat::Unknown : found->format;
+}
 
 } // namespace
 
@@ -81,7 +117,7 @@ QString contentKindName(ContentKind kind)
     return Tr::tr(std::ranges::find(kindFacts, kind, &KindFacts::kind)->name);
 }
 
-ContentFormat detectFormat(ByteView start, ContentHint hint)
+ContentFormat detectFormat(ByteView start, ContentHint hint, QStringView path)
 {
     for (const Signature &signature : signatures) {
         if (signature.matches(asChars(start)))
@@ -89,45 +125,28 @@ ContentFormat detectFormat(ByteView start, ContentHint hint)
     }
     if (hint == ContentHint::RawSound)
         return ContentFormat::RawSound;
-    return looksLikeText(start) ? ContentFormat::Text : ContentFormat::Unknown;
+    // A name as exact as "MAPSAVE.017" says more than bytes that happen to be printable.
+    if (const std::optional<daggerfall::RecordName> record = daggerfall::parseRecordName(path))
+        return record->format;
+    return looksLikeText(start) ? ContentFormat::Text : formatOfExtension(path);
 }
 
-Result<ContentFormat> detectFormat(const Source &source, JobContext &context)
+Result<ContentFormat> detectFormat(const Source &source, JobContext &context, const QString &path)
 {
     COFFER_LET(start, source.read({.size = detectionSize}, context));
-    return detectFormat(asBytes(start), source.hint());
+    return detectFormat(asBytes(start), source.hint(), path.isEmpty() ? pathOf(source) : path);
+}
+
+QString pathOf(const Source &source)
+{
+    const Source::EntryOrigin *origin = source.entryOrigin();
+    return origin ? origin->archive->entry(origin->index).path : source.filePath();
 }
 
 QString usualExtension(ContentFormat format)
 {
-    switch (format) {
-    case ContentFormat::Dds:
-        return u"dds"_s;
-    case ContentFormat::Png:
-        return u"png"_s;
-    case ContentFormat::Jpeg:
-        return u"jpg"_s;
-    case ContentFormat::Bmp:
-        return u"bmp"_s;
-    case ContentFormat::Blp:
-        return u"blp"_s;
-    case ContentFormat::Wav:
-        return u"wav"_s;
-    case ContentFormat::Ogg:
-        return u"ogg"_s;
-    case ContentFormat::Mp3:
-        return u"mp3"_s;
-    case ContentFormat::Nif:
-        return u"nif"_s;
-    case ContentFormat::Mdx:
-        return u"mdx"_s;
-    case ContentFormat::Text:
-        return u"txt"_s;
-    case ContentFormat::RawSound:
-    case ContentFormat::Unknown:
-        break;
-    }
-    return u"bin"_s;
+    const auto *const found = std::ranges::find(usualNames, format, &UsualName::format);
+    return found == usualNames.end() ? u"bin"_s : found->extension.toString();
 }
 
 } // namespace coffer

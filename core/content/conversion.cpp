@@ -1,5 +1,6 @@
 #include "core/content/conversion.h"
 
+#include "core/archive/entrypath.h"
 #include "core/base/tr.h"
 #include "core/content/image/imagedecoders.h"
 #include "core/content/image/pngexport.h"
@@ -18,7 +19,12 @@ Result<void> convertToPng(const Source &source, const ByteSink &sink, JobContext
 
 } // namespace
 
-std::optional<Conversion> findConversion(ContentFormat format)
+QString Conversion::convertedPath(const QString &path) const
+{
+    return keepsOldExtension ? path + u'.' + extension : entrypath::withExtension(path, extension);
+}
+
+std::optional<Conversion> findConversion(ContentFormat format, const ArchiveOpener &)
 {
     switch (format) {
     case ContentFormat::Dds:
