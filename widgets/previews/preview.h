@@ -18,6 +18,8 @@ public:
 
     /// Answers later with loaded() or failed(). Until then the previous content may stay, which avoids a flicker.
     virtual void load(const Source &source, ContentFormat format) = 0;
+    /// The same for a kind that findOverviewKind() gives.
+    virtual void loadOverview(const ArchivePtr &) {}
     /// Stops reading, searching and playing, but goes on showing what it shows.
     virtual void stopWork() = 0;
     /// Also lets go of the content and its archive.
@@ -26,11 +28,14 @@ public:
     /// These return false where the preview has nothing of the kind.
     virtual bool startFind() { return false; }
     virtual bool togglePlayback() { return false; }
+    /// Selects what stands for these bytes, and scrolls there. Called only after loaded().
+    virtual bool revealRange(ByteRange) { return false; }
 
 Q_SIGNALS:
     void loaded();
     void failed(const coffer::Error &error);
     void exportRequested();
+    void linkActivated(const QString &archivePath, const QString &entryPath);
     /// `encoding` is the one that the user has picked, if any.
     void textEditRequested(std::optional<coffer::TextEncoding> encoding);
 };

@@ -47,6 +47,11 @@ const PreviewKind *findPreviewKind(ContentFormat format)
     return found == previewKinds.end() ? nullptr : found;
 }
 
+const PreviewKind *findOverviewKind(const Archive &)
+{
+    return nullptr;
+}
+
 const PreviewKind *hexPreviewKind()
 {
     return &hexKind;

@@ -7,10 +7,13 @@
 #include "widgets/previews/noticeline.h"
 #include "widgets/previews/previewkinds.h"
 
+#include <QActionGroup>
 #include <QBoxLayout>
 #include <QLabel>
+#include <QMenu>
 #include <QStackedWidget>
 #include <QTabBar>
+#include <QToolButton>
 
 namespace coffer {
 
@@ -20,6 +23,9 @@ PreviewPane::PreviewPane(QWidget *parent)
     : QWidget(parent)
     , m_title(makePlainLabel({}, this))
     , m_tabBar(new QTabBar(this))
+    , m_viewAsButton(new QToolButton(this))
+    , m_viewAsChoices(new QActionGroup(this))
+    , m_tabRow(makeTabRow())
     , m_notice(new NoticeLine(this))
     , m_pages(new QStackedWidget(this))
     , m_details(new DetailsView(this))
@@ -38,7 +44,7 @@ PreviewPane::PreviewPane(QWidget *parent)
     m_loadingPage->setEnabled(false);
     m_pages->addWidget(m_details);
     m_pages->addWidget(m_loadingPage);
-    stackWidgets(this, {m_title, m_tabBar, m_notice, m_pages}, m_pages);
+    stackWidgets(this, {m_title, m_tabRow, m_notice, m_pages}, m_pages);
 
     m_patience.setSingleShot(true);
     m_patience.setInterval(150ms);
@@ -56,20 +62,22 @@ PreviewPane::~PreviewPane()
 
 void PreviewPane::showEntry(const Source &source, const QString &path, const Properties &details)
 {
-    const bool hadTabs = m_shown.has_value();
-    leaveEntry();
-    m_shown = Shown{source, contentKind(path, source.hint()) == ContentKind::Sound};
-    setAccessibleDescription(printable(path));
-    m_details->setProperties(details);
-    m_title->hide();
-    m_tabBar->show();
-    if (!hadTabs)
+    enter({.item = {path, source}}, path, details);
+    detect();
+}
+
+void PreviewPane::showArchive(const ArchivePtr &archive, const QString &title, const Properties &details)
+{
+    const PreviewKind *kind = findOverviewKind(*archive);
+    if (!kind) {
+        showDetails(title, details);
+    } else if (m_shown && m_shown->overview == archive) {
+        m_details->setProperties(details);
+    } else {
+        enter({.overview = archive, .format = ContentFormat::Unknown, .contentKind = kind}, title, details);
         updateTabs();
-    m_detection.start([source](JobContext &context) { return detectFormat(source, context); },
-                      [this](const Result<ContentFormat> &format) { setFormat(format); });
-    if (!hadTabs && m_chosenTab != Tab::Details)
-        m_pages->setCurrentWidget(m_loadingPage);
-    showCurrentTab();
+        showCurrentTab();
+    }
 }
 
 void PreviewPane::showDetails(const QString &title, const Properties &details)
@@ -78,17 +86,51 @@ void PreviewPane::showDetails(const QString &title, const Properties &details)
     setAccessibleDescription(printable(title));
     m_title->setText(printable(title));
     m_title->setVisible(!title.isEmpty());
-    m_tabBar->hide();
+    m_tabRow->hide();
     m_details->setProperties(details);
     showPage(m_details);
+}
+
+std::optional<ExtractItem> PreviewPane::shownItem() const
+{
+    return m_shown && !m_shown->overview ? std::optional(m_shown->item) : std::nullopt;
+}
+
+void PreviewPane::viewAs(std::optional<ContentFormat> format)
+{
+    const std::optional<ExtractItem> item = shownItem();
+    if (!item)
+        return;
+    leaveEntry();
+    m_shown = Shown{.item = *item, .imposedFormat = format};
+    m_chosenTab = Tab::Content;
+    if (format)
+        setFormat(*format);
+    else
+        detect();
+}
+
+std::optional<ContentFormat> PreviewPane::imposedFormat() const
+{
+    return m_shown ? m_shown->imposedFormat : std::nullopt;
+}
+
+void PreviewPane::revealRange(ByteRange range)
+{
+    if (!shownItem())
+        return;
+    m_shown->rangeToReveal = range;
+    if (m_shown->format)
+        selectTab(m_shown->format == ContentFormat::Text && m_shown->contentKind ? Tab::Content : Tab::Hex);
 }
 
 bool PreviewPane::togglePlayback()
 {
     if (!m_shown)
         return false;
+    const bool isNamedAsSound = contentKind(m_shown->item.path, m_shown->item.source.hint()) == ContentKind::Sound;
     const PreviewKind *kind = m_shown->contentKind;
-    if (m_shown->format ? !kind || !kind->plays : !m_shown->isNamedAsSound)
+    if (m_shown->format ? !kind || !kind->plays : !isNamedAsSound)
         return false;
 
     if (kind)
@@ -101,7 +143,7 @@ bool PreviewPane::togglePlayback()
 
 void PreviewPane::startFind()
 {
-    if (!m_shown || !m_shown->format || (m_currentPreview && m_currentPreview->startFind()))
+    if (!m_shown || !m_shown->format || (m_currentPreview && m_currentPreview->startFind()) || m_shown->overview)
         return;
     selectTab(Tab::Hex);
     showPage(m_currentPreview);
@@ -123,6 +165,71 @@ void PreviewPane::hideEvent(QHideEvent *event)
     if (m_shown)
         m_shown->playsOnceLoaded = false;
     QWidget::hideEvent(event);
+}
+
+QWidget *PreviewPane::makeTabRow()
+{
+    auto *menu = new QMenu(this);
+    const auto addChoice = [&](const QString &text, std::optional<ContentFormat> format) {
+        QAction *choice = menu->addAction(text, this, [this, format] { viewAs(format); });
+        choice->setCheckable(true);
+        m_viewAsChoices->addAction(choice);
+        connect(menu, &QMenu::aboutToShow, this,
+                [this, choice, format] { choice->setChecked(imposedFormat() == format); });
+    };
+    addChoice(tr("&Detected Type"), std::nullopt);
+    addChoice(tr("&Text"), ContentFormat::Text);
+    addChoice(tr("&Raw Sound (8-bit, 11,025 Hz)"), ContentFormat::RawSound);
+
+    m_viewAsButton->setText(tr("View As"));
+    m_viewAsButton->setAccessibleName(tr("View as"));
+    m_viewAsButton->setMenu(menu);
+    m_viewAsButton->setPopupMode(QToolButton::InstantPopup);
+    m_viewAsButton->setAutoRaise(true);
+    m_viewAsButton->setFocusPolicy(Qt::TabFocus);
+
+    auto *row = new QWidget(this);
+    auto *layout = new QHBoxLayout(row);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_tabBar, 1);
+    layout->addWidget(m_viewAsButton);
+    return row;
+}
+
+void PreviewPane::enter(Shown shown, const QString &name, const Properties &details)
+{
+    const bool hadSameTabs = m_shown && !m_shown->overview && !shown.overview;
+    leaveEntry();
+    m_shown = std::move(shown);
+    setAccessibleDescription(printable(name));
+    m_details->setProperties(details);
+    m_title->hide();
+    m_tabRow->show();
+    m_viewAsButton->setVisible(!m_shown->overview);
+    if (hadSameTabs)
+        return;
+    updateTabs();
+    if (m_chosenTab != Tab::Details)
+        m_pages->setCurrentWidget(m_loadingPage);
+}
+
+void PreviewPane::detect()
+{
+    m_detection.start(
+        [item = m_shown->item](JobContext &context) { return detectFormat(item.source, context, item.path); },
+        [this](const Result<ContentFormat> &format) { setFormat(format); });
+    showCurrentTab();
+}
+
+void PreviewPane::revealPendingRange()
+{
+    if (!m_shown->rangeToReveal)
+        return;
+    if (m_currentPreview->revealRange(*m_shown->rangeToReveal))
+        m_shown->rangeToReveal.reset();
+    else
+        selectTab(Tab::Hex);
 }
 
 void PreviewPane::leaveEntry()
@@ -149,20 +256,27 @@ void PreviewPane::setFormat(const Result<ContentFormat> &format)
     updateTabs();
     if (m_shown->playsOnceLoaded)
         selectTab(Tab::Content);
-    showCurrentTab();
+    else if (m_shown->rangeToReveal)
+        revealRange(*m_shown->rangeToReveal);
+    else
+        showCurrentTab();
 }
 
 void PreviewPane::updateTabs()
 {
-    m_tabs = {Tab::Hex, Tab::Details};
-    QStringList titles{hexPreviewKind()->title(), tr("Details")};
+    m_tabs = {Tab::Details};
+    QStringList titles{tr("Details")};
+    if (!m_shown->overview) {
+        m_tabs.prepend(Tab::Hex);
+        titles.prepend(hexPreviewKind()->title());
+    }
     if (m_shown->contentKind) {
         m_tabs.prepend(Tab::Content);
         titles.prepend(m_shown->contentKind->title());
     }
 
     const QSignalBlocker blocker(m_tabBar);
-    if (m_tabBar->count() > titles.size())
+    while (m_tabBar->count() > titles.size())
         m_tabBar->removeTab(0);
     while (m_tabBar->count() < titles.size())
         m_tabBar->insertTab(0, {});
@@ -175,6 +289,7 @@ void PreviewPane::chooseTab(int index)
 {
     // Whoever picks the first tab wants the best view there is, even where that is only the bytes.
     m_chosenTab = index == 0 ? Tab::Content : m_tabs.at(index);
+    m_shown->rangeToReveal.reset();
     m_shown->playsOnceLoaded = false;
     showCurrentTab();
 }
@@ -200,13 +315,18 @@ void PreviewPane::showCurrentTab()
         m_currentPreview = previewOf(tab == Tab::Hex ? hexPreviewKind() : m_shown->contentKind);
         if (!m_shown->started.contains(m_currentPreview)) {
             m_shown->started << m_currentPreview;
-            m_currentPreview->load(m_shown->source, *m_shown->format);
+            if (m_shown->overview)
+                m_currentPreview->loadOverview(m_shown->overview);
+            else
+                m_currentPreview->load(m_shown->item.source, *m_shown->format);
         }
     }
-    if (!isLoading())
+    if (!isLoading()) {
         showPage(m_currentPreview);
-    else if (!m_patience.isActive())
+        revealPendingRange();
+    } else if (!m_patience.isActive()) {
         m_patience.start();
+    }
 }
 
 void PreviewPane::showPage(QWidget *page)
@@ -229,6 +349,7 @@ Preview *PreviewPane::previewOf(const PreviewKind *kind)
     connect(preview, &Preview::loaded, this, [this, preview] { finishLoading(preview); });
     connect(preview, &Preview::failed, this, [this, preview](const Error &error) { fallBackToHex(preview, error); });
     connect(preview, &Preview::exportRequested, this, &PreviewPane::exportRequested);
+    connect(preview, &Preview::linkActivated, this, &PreviewPane::linkActivated);
     connect(preview, &Preview::textEditRequested, this, &PreviewPane::textEditRequested);
     return preview;
 }
@@ -243,6 +364,7 @@ void PreviewPane::finishLoading(Preview *preview)
     showPage(preview);
     if (std::exchange(m_shown->playsOnceLoaded, false))
         preview->togglePlayback();
+    revealPendingRange();
 }
 
 void PreviewPane::fallBackToHex(Preview *preview, const Error &error)
@@ -254,7 +376,7 @@ void PreviewPane::fallBackToHex(Preview *preview, const Error &error)
         finishLoading(preview);
         return;
     }
-    m_notice->showWarning(tr("Shown as bytes: %1.").arg(error.cause));
+    m_notice->showWarning((m_shown->overview ? tr("No overview: %1.") : tr("Shown as bytes: %1.")).arg(error.cause));
     m_shown->contentKind = nullptr;
     m_shown->playsOnceLoaded = false;
     m_shown->started.remove(preview);

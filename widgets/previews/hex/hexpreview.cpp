@@ -70,6 +70,13 @@ bool HexPreview::startFind()
     return true;
 }
 
+bool HexPreview::revealRange(ByteRange range)
+{
+    if (range.offset < m_bytes->size())
+        m_view->select(ByteRange{range.offset, std::max<quint64>(range.size, 1)}.clampedTo(m_bytes->size()));
+    return true;
+}
+
 void HexPreview::addViewActions()
 {
     const auto add = [this](QAction *action, auto slot) {

@@ -26,6 +26,7 @@ public:
     void stopWork() override;
     void clear() override;
     bool startFind() override;
+    bool revealRange(ByteRange range) override;
 
 private:
     void addViewActions();
