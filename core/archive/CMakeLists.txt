@@ -10,7 +10,9 @@ target_sources(coffer_core PRIVATE
     entrypath.cpp entrypath.h
     finding.h
     keptdata.cpp keptdata.h
+    naturalsort.cpp naturalsort.h
     pathfilter.cpp pathfilter.h
+    repeatedpaths.cpp repeatedpaths.h
     revision.h
     signature.h
     source.cpp source.h

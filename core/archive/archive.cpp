@@ -1,6 +1,7 @@
 #include "core/archive/archive.h"
 
 #include "core/archive/entrypath.h"
+#include "core/archive/repeatedpaths.h"
 #include "core/base/limits.h"
 #include "core/base/tr.h"
 #include "core/base/wording.h"
@@ -94,8 +95,6 @@ Result<void> Archive::checkEntryCount(quint64 count)
 Result<void> Archive::setEntries(std::vector<Entry> entries)
 {
     COFFER_TRY(checkEntryCount(entries.size()));
-    entrypath::UniquePaths uniquePaths;
-    std::vector<Entry *> repeats;
     for (size_t index = 0; index < entries.size(); ++index) {
         Entry &added = entries[index];
         const bool wasAbsolute = added.path.startsWith(u'/') || added.path.startsWith(u'\\');
@@ -106,16 +105,12 @@ Result<void> Archive::setEntries(std::vector<Entry> entries)
         }
         // A character takes at least a byte, so this never refuses too much; readers check the bytes themselves.
         COFFER_TRY(entrypath::checkLimits(added.path, added.path.size()));
-        if (!uniquePaths.tryClaim(added.path))
-            repeats.push_back(&added);
         if (wasAbsolute) {
             const QString cause = Tr::tr("the stored path is absolute; its leading slash is dropped");
             addFinding(Finding::advice({ErrorCode::InvalidName, cause, {}, added.path}));
         }
     }
-    // Last, so that a numbered name never displaces a real one.
-    for (Entry *repeat : repeats)
-        repeat->path = uniquePaths.claim(repeat->path);
+    numberRepeatedPaths(entries);
     m_entries = std::move(entries);
     return {};
 }

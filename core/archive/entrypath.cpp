@@ -6,37 +6,6 @@
 
 namespace coffer::entrypath {
 
-namespace {
-
-bool isDigit(QChar character)
-{
-    return character >= u'0' && character <= u'9';
-}
-
-/// Takes the leading digits off `text`, and returns them without leading zeros.
-QStringView takeNumber(QStringView &text)
-{
-    const auto *const end = std::ranges::find_if_not(text, isDigit);
-    const auto *const start = std::find_if(text.begin(), end, [](QChar digit) { return digit != u'0'; });
-    text = QStringView(end, text.end());
-    return {start, end};
-}
-
-/// Separators come first, so that a folder's files stay together and "a.dds" precedes "a_n.dds".
-int sortWeight(QChar character)
-{
-    if (character == u'/')
-        return -2;
-    if (character == u'.')
-        return -1;
-    const char16_t code = character.unicode();
-    if (code >= 0x80)
-        return character.toCaseFolded().unicode();
-    return code >= u'A' && code <= u'Z' ? code + (u'a' - u'A') : code;
-}
-
-} // namespace
-
 QString normalized(QString path)
 {
     path.replace(u'\\', u'/');
@@ -84,28 +53,6 @@ Result<void> checkLimits(const QString &path, qsizetype storedBytes)
     if (path.count(u'/') >= limits::pathLevels)
         return refusal(Tr::tr("the path is deeper than the limit of %1 levels").arg(limits::pathLevels));
     return {};
-}
-
-int compareNaturally(QStringView left, QStringView right)
-{
-    QStringView a = left;
-    QStringView b = right;
-    while (!a.isEmpty() && !b.isEmpty()) {
-        int order = 0;
-        if (isDigit(a.front()) && isDigit(b.front())) {
-            const QStringView first = takeNumber(a);
-            const QStringView second = takeNumber(b);
-            order =
-                first.size() != second.size() ? static_cast<int>(first.size() - second.size()) : first.compare(second);
-        } else {
-            order = sortWeight(a.front()) - sortWeight(b.front());
-            a = a.sliced(1);
-            b = b.sliced(1);
-        }
-        if (order != 0)
-            return order;
-    }
-    return a.size() != b.size() ? static_cast<int>(a.size() - b.size()) : left.compare(right);
 }
 
 bool UniquePaths::tryClaim(const QString &path)

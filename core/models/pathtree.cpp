@@ -1,6 +1,7 @@
 #include "core/models/pathtree.h"
 
 #include "core/archive/entrypath.h"
+#include "core/archive/naturalsort.h"
 
 #include <numeric>
 
@@ -32,7 +33,7 @@ PathTree::PathTree(std::vector<QString> paths, QStringList emptyFolders)
     , m_parents{root}
 {
     link();
-    sortNaturally();
+    putInOrder();
 }
 
 QStringView PathTree::name(Node node) const
@@ -61,9 +62,10 @@ void PathTree::link()
     std::vector<Node> parentsOfFiles;
     parentsOfFiles.reserve(m_paths.size());
     for (const QString &filePath : m_paths) {
-        Node &folder = bySpelling[entrypath::folder(filePath)];
+        const QStringView folderPath = entrypath::folder(filePath);
+        Node &folder = bySpelling[folderPath];
         if (folder == root)
-            folder = findFolder(entrypath::folder(filePath));
+            folder = findFolder(folderPath);
         parentsOfFiles.push_back(folder);
     }
     for (const QString &folderPath : std::as_const(m_emptyFolders))
@@ -92,23 +94,26 @@ std::vector<PathTree::Node> PathTree::rankFolders() const
     return ranks;
 }
 
-void PathTree::sortNaturally()
+void PathTree::putInOrder()
 {
     m_order.resize(nodeCount() - 1);
-    std::iota(m_order.begin(), m_order.end(), 1);
     const std::vector<Node> folderRanks = rankFolders();
     for (Node folder = 1; folder < folderCount(); ++folder)
         m_order[folderRanks[folder] - 1] = folder;
 
-    const auto nameOfFile = [this](Node node) {
-        const qsizetype folderLength = path(parent(node)).size();
-        return path(node).sliced(std::min(folderLength, path(node).size()));
-    };
-    std::ranges::stable_sort(std::span(m_order).subspan(folderCount() - 1), [&](Node a, Node b) {
-        if (parent(a) != parent(b))
-            return folderRanks[parent(a)] < folderRanks[parent(b)];
-        return entrypath::compareNaturally(nameOfFile(a), nameOfFile(b)) < 0;
-    });
+    // A counting sort gathers each folder's files, so that only siblings are compared.
+    std::vector<Node> ends(folderCount());
+    for (Node file = folderCount(); file < nodeCount(); ++file)
+        ++ends[folderRanks[parent(file)]];
+    std::exclusive_scan(ends.begin(), ends.end(), ends.begin(), folderCount() - 1);
+    for (Node file = folderCount(); file < nodeCount(); ++file)
+        m_order[ends[folderRanks[parent(file)]]++] = file;
+
+    const std::function nameOf = [this](Node file) { return name(file); };
+    for (Node start = folderCount() - 1; const Node end : ends) {
+        sortNaturally(std::span(m_order).subspan(start, end - start), nameOf);
+        start = end;
+    }
 }
 
 } // namespace coffer

@@ -37,7 +37,7 @@ private:
     void link();
     /// Each folder's place in a walk of the tree in natural order; the root's is 0.
     std::vector<Node> rankFolders() const;
-    void sortNaturally();
+    void putInOrder();
 
     std::vector<QString> m_paths;
     QStringList m_emptyFolders;

@@ -1,0 +1,162 @@
+#include "core/archive/naturalsort.h"
+
+#include "core/archive/entrypath.h"
+
+#include <QtEndian>
+
+#include <algorithm>
+#include <string>
+#include <vector>
+
+namespace coffer {
+
+namespace {
+
+constexpr size_t chunkSize = sizeof(quint64);
+
+bool isDigit(QChar character)
+{
+    return character >= u'0' && character <= u'9';
+}
+
+/// Takes the leading digits off `text`, and returns them without leading zeros.
+QStringView takeNumber(QStringView &text)
+{
+    const auto *const end = std::ranges::find_if_not(text, isDigit);
+    const auto *const start = std::find_if(text.begin(), end, [](QChar digit) { return digit != u'0'; });
+    text = QStringView(end, text.end());
+    return {start, end};
+}
+
+/// Separators come first, so that a folder's files stay together and "a.dds" precedes "a_n.dds".
+int sortWeight(QChar character)
+{
+    if (character == u'/')
+        return 0;
+    if (character == u'.')
+        return 1;
+    const char16_t code = character.unicode();
+    if (code >= 0x80)
+        return 2 + character.toCaseFolded().unicode();
+    return 2 + (code >= u'A' && code <= u'Z' ? code + (u'a' - u'A') : code);
+}
+
+/// Spells names as bytes whose plain order is the natural one, and sorts by eight of those bytes at a time.
+class KeySorter
+{
+public:
+    KeySorter(std::span<const quint32> items, const std::function<QStringView(quint32)> &nameOf)
+        : m_nameOf(nameOf)
+    {
+        m_rows.reserve(items.size());
+        for (const quint32 item : items) {
+            m_rows.push_back({0, m_keys.size(), item});
+            appendKey(nameOf(item));
+        }
+    }
+
+    void sortInto(std::span<quint32> items)
+    {
+        sortFrom(m_rows, 0);
+        std::ranges::transform(m_rows, items.begin(), &Row::item);
+    }
+
+private:
+    struct Row {
+        quint64 chunk;
+        size_t keyStart;
+        quint32 item;
+    };
+
+    /// No byte of a key is 0, so a shorter key comes first, and a chunk that ends in 0 is the last.
+    void appendValue(uint value)
+    {
+        constexpr uint escape = 0xFF;
+        if (value + 1 < escape) {
+            m_keys += char(value + 1);
+            return;
+        }
+        m_keys += char(escape);
+        for (const uint shift : {14U, 7U, 0U})
+            m_keys += char(0x80U | (value >> shift));
+    }
+
+    void appendKey(QStringView name)
+    {
+        while (!name.isEmpty()) {
+            if (!isDigit(name.front())) {
+                appendValue(sortWeight(name.front()));
+                name = name.sliced(1);
+                continue;
+            }
+            const QStringView digits = takeNumber(name);
+            appendValue(sortWeight(u'0'));
+            appendValue(digits.size());
+            for (const QChar digit : digits)
+                m_keys += digit.toLatin1();
+        }
+        m_keys.append(chunkSize, '\0');
+    }
+
+    void sortFrom(std::span<Row> rows, size_t depth)
+    {
+        for (Row &row : rows)
+            row.chunk = qFromBigEndian<quint64>(&m_keys[row.keyStart + depth]);
+        std::ranges::sort(rows, {}, &Row::chunk);
+
+        while (!rows.empty()) {
+            const quint64 chunk = rows.front().chunk;
+            const std::span run(rows.begin(), std::ranges::find_if(rows, [=](auto &row) { return row.chunk != chunk; }));
+            if (run.size() > 1 && quint8(chunk) != 0)
+                sortFrom(run, depth + chunkSize);
+            else if (run.size() > 1)
+                breakTies(run);
+            rows = rows.subspan(run.size());
+        }
+    }
+
+    /// These differ only in case or in leading zeros.
+    void breakTies(std::span<Row> rows) const
+    {
+        std::ranges::sort(rows, [this](const Row &a, const Row &b) {
+            const int order = m_nameOf(a.item).compare(m_nameOf(b.item));
+            return order != 0 ? order < 0 : a.item < b.item;
+        });
+    }
+
+    const std::function<QStringView(quint32)> &m_nameOf;
+    std::string m_keys;
+    std::vector<Row> m_rows;
+};
+
+} // namespace
+
+int entrypath::compareNaturally(QStringView left, QStringView right)
+{
+    QStringView a = left;
+    QStringView b = right;
+    while (!a.isEmpty() && !b.isEmpty()) {
+        int order = 0;
+        if (isDigit(a.front()) && isDigit(b.front())) {
+            const QStringView first = takeNumber(a);
+            const QStringView second = takeNumber(b);
+            order =
+                first.size() != second.size() ? static_cast<int>(first.size() - second.size()) : first.compare(second);
+        } else {
+            order = sortWeight(a.front()) - sortWeight(b.front());
+            a = a.sliced(1);
+            b = b.sliced(1);
+        }
+        if (order != 0)
+            return order;
+    }
+    return a.size() != b.size() ? static_cast<int>(a.size() - b.size()) : left.compare(right);
+}
+
+void sortNaturally(std::span<quint32> items, const std::function<QStringView(quint32)> &nameOf)
+{
+    if (items.size() > 1)
+        KeySorter(items, nameOf).sortInto(items);
+}
+
+} // namespace coffer
