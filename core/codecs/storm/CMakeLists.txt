@@ -10,6 +10,7 @@ set(sources
     implode.cpp
     lzma.cpp lzma.h
     matchfinder.h
+    noise.cpp noise.h
     pkware.h
     pkwarecodes.h
     sectorcodec.cpp sectorcodec.h

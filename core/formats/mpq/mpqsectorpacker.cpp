@@ -1,6 +1,7 @@
 #include "core/formats/mpq/mpqsectorpacker.h"
 
 #include "core/base/parallel.h"
+#include "core/codecs/storm/noise.h"
 #include "core/codecs/storm/sectorcodec.h"
 #include "core/formats/mpq/mpqchecksums.h"
 #include "core/io/bytereader.h"
@@ -129,13 +130,13 @@ Result<PackedSectors> SectorPacker::packRun(MutableByteView content, quint64 pos
 
 Result<QByteArray> SectorPacker::compress(MutableByteView sector, quint64 position) const
 {
-    if (m_mask == 0)
+    // A sector that holds any of the header, or of the chunks after the samples, must stay as it is.
+    const bool isLossless = position < m_samples.offset || position + sector.size() > m_samples.end();
+    if (m_mask == 0 || (isLossless && storm::looksLikeNoise(sector)))
         return QByteArray();
     if (m_flags & blockflag::imploded)
         return storm::implodeSector(sector);
-
-    // A sector that holds any of the header, or of the chunks after the samples, must stay as it is.
-    if (position < m_samples.offset || position + sector.size() > m_samples.end())
+    if (isLossless)
         return storm::encodeSector(sector, m_mask, m_level);
     COFFER_LET(lossy, storm::encodeSector(sector, m_soundMask, m_level, m_quality));
     if (lossy.size() < std::ssize(sector))
