@@ -3,6 +3,8 @@ find_package(Qt6 REQUIRED COMPONENTS Test)
 set_property(TARGET Qt6::Test PROPERTY INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/test-bin)
+add_subdirectory(bench)
+
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     # Tests spend longer compiling than running.
     add_compile_options(-O0)
