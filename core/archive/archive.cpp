@@ -22,15 +22,15 @@ std::optional<EntryIndex> Archive::find(const QString &path) const
 {
     const QString wanted = entrypath::normalized(path);
     const auto found = std::ranges::find_if(
-        m_entries, [&](const Entry &candidate) { return candidate.path.compare(wanted, Qt::CaseInsensitive) == 0; });
-    if (found == m_entries.end())
+        entries(), [&](const Entry &candidate) { return candidate.path.compare(wanted, Qt::CaseInsensitive) == 0; });
+    if (found == entries().end())
         return std::nullopt;
-    return static_cast<EntryIndex>(found - m_entries.begin());
+    return static_cast<EntryIndex>(found - entries().begin());
 }
 
 quint64 Archive::unpackedSize() const
 {
-    return std::transform_reduce(m_entries.begin(), m_entries.end(), quint64(0), std::plus(),
+    return std::transform_reduce(entries().begin(), entries().end(), quint64(0), std::plus(),
                                  std::mem_fn(&Entry::size));
 }
 
@@ -63,7 +63,7 @@ Properties Archive::details() const
     const Properties common{
         {u"archive"_s, Tr::tr("Archive"), QDir::toNativeSeparators(m_file.path())},
         {u"format_name"_s, Tr::tr("Format"), formatName()},
-        {u"entries"_s, Tr::tr("Files"), QLocale().toString(qulonglong(m_entries.size()))},
+        {u"entries"_s, Tr::tr("Files"), QLocale().toString(qulonglong(entries().size()))},
         {u"archive_size"_s, Tr::tr("Archive size"), exactSizeText(m_file.size())},
         {u"size"_s, Tr::tr("Unpacked size"), exactSizeText(unpackedSize())},
     };

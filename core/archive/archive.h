@@ -30,8 +30,8 @@ public:
     const InputFile &file() const { return m_file; }
 
     /// In the order of the archive's own directory.
-    std::span<const Entry> entries() const { return m_entries; }
-    const Entry &entry(EntryIndex index) const { return m_entries.at(index); }
+    std::span<const Entry> entries() const { return *m_listed; }
+    const Entry &entry(EntryIndex index) const { return m_listed->at(index); }
     /// Ignores case and the kind of slash. Takes time in proportion to the number of entries.
     std::optional<EntryIndex> find(const QString &path) const;
     quint64 unpackedSize() const;
@@ -78,6 +78,8 @@ protected:
     Result<void> setEntries(std::vector<Entry> entries);
     /// The same for paths that are already normalized, within the limits and unique.
     void adoptEntries(std::vector<Entry> entries) { m_entries = std::move(entries); }
+    /// Lists the entries of `other`, which must outlive this, without a copy.
+    void shareEntries(const Archive &other) { m_listed = other.m_listed; }
     /// Completes the made-up names. `extensionOf` may read the entry.
     void addExtensionsToUnnamed(const std::function<QString(const Archive &, EntryIndex)> &extensionOf);
     void addFinding(const Finding &finding);
@@ -97,6 +99,7 @@ protected:
 private:
     InputFile m_file;
     std::vector<Entry> m_entries;
+    const std::vector<Entry> *m_listed = &m_entries;
     Findings m_findings;
 };
 

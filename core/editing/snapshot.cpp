@@ -43,14 +43,37 @@ Snapshot::Snapshot(ArchivePtr original, std::shared_ptr<const ArchiveEditor> edi
         markAgainst(*onDisk);
 }
 
+Snapshot::Snapshot(ArchivePtr original)
+    : Archive(original->file())
+    , m_original(std::move(original))
+    , m_editor(m_original->makeEditor())
+    , m_isUnchanged(true)
+{
+    shareEntries(*m_original);
+    for (const Finding &finding : m_original->findings())
+        addFinding(finding);
+}
+
 SnapshotPtr Snapshot::withoutChanges(ArchivePtr archive)
 {
-    Revision revision;
-    revision.reserve(archive->entries().size());
-    for (EntryIndex index = 0; const Entry &entry : archive->entries())
-        revision.push_back({entry.path, index++});
-    auto editor = archive->makeEditor();
-    return std::make_shared<Snapshot>(std::move(archive), std::move(editor), std::move(revision), QStringList());
+    return std::make_shared<Snapshot>(std::move(archive));
+}
+
+const Revision &Snapshot::revision() const
+{
+    if (m_isUnchanged) {
+        std::call_once(m_revisionMade, [this] {
+            m_revision.reserve(entries().size());
+            for (EntryIndex index = 0; index < entries().size(); ++index)
+                m_revision.push_back(revisedEntry(index));
+        });
+    }
+    return m_revision;
+}
+
+RevisedEntry Snapshot::revisedEntry(EntryIndex index) const
+{
+    return m_isUnchanged ? RevisedEntry{entry(index).path, index} : m_revision.at(index);
 }
 
 Result<void> Snapshot::checkEditable() const
@@ -65,13 +88,13 @@ QList<EntryOption> Snapshot::options(EntryIndex index) const
 {
     if (!m_editor || entry(index).isSpecial)
         return {};
-    QList<EntryOption> offered = m_editor->options(m_revision[index]);
+    QList<EntryOption> offered = m_editor->options(revisedEntry(index));
     if (m_editor->traits().keepsOrder) {
         offered.append({.key = positionKey.toString(),
                         .kind = EntryOption::Kind::Number,
                         .label = Tr::tr("Position"),
                         .value = qint64(index),
-                        .maximum = std::ssize(m_revision) - 1,
+                        .maximum = std::ssize(entries()) - 1,
                         .isPerEntry = true});
     }
     return offered;
@@ -79,13 +102,13 @@ QList<EntryOption> Snapshot::options(EntryIndex index) const
 
 Source Snapshot::source(EntryIndex index) const
 {
-    const RevisedEntry &revised = m_revision.at(index);
+    const RevisedEntry revised = revisedEntry(index);
     return revised.content ? revised.content->source : Source::fromEntry(m_original, revised.origin.value());
 }
 
 Result<void> Snapshot::readAndCheck(EntryIndex index, const ByteSink &sink, JobContext &context) const
 {
-    const RevisedEntry &revised = m_revision.at(index);
+    const RevisedEntry revised = revisedEntry(index);
     return revised.content ? read(index, {}, sink, context)
                            : m_original->readAndCheck(revised.origin.value(), sink, context);
 }
@@ -107,7 +130,7 @@ Properties Snapshot::formatDetails() const
 
 Properties Snapshot::formatEntryDetails(EntryIndex index) const
 {
-    const RevisedEntry &revised = m_revision.at(index);
+    const RevisedEntry revised = revisedEntry(index);
     if (!changesOf(revised))
         return m_original->formatEntryDetails(revised.origin.value());
 
@@ -142,7 +165,7 @@ void Snapshot::markAgainst(const Snapshot &onDisk)
     std::vector<const RevisedEntry *> byOrigin(m_original->entries().size());
     QHash<QString, const RevisedEntry *> addedByPath;
     QHash<const NewContent *, const RevisedEntry *> addedByContent;
-    for (const RevisedEntry &saved : onDisk.m_revision) {
+    for (const RevisedEntry &saved : onDisk.revision()) {
         if (saved.origin) {
             byOrigin[*saved.origin] = &saved;
         } else {

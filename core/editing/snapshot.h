@@ -3,6 +3,8 @@
 #include "core/archive/entryoption.h"
 #include "core/archive/revision.h"
 
+#include <mutex>
+
 namespace coffer {
 
 class ArchiveEditor;
@@ -26,11 +28,14 @@ public:
     Snapshot(ArchivePtr original, std::shared_ptr<const ArchiveEditor> editor, Revision revision,
              QStringList emptyFolders, const Snapshot *onDisk = nullptr);
 
+    /// Without changes. It takes neither time nor memory for each entry until revision() is asked for.
+    explicit Snapshot(ArchivePtr original);
+
     static std::shared_ptr<const Snapshot> withoutChanges(ArchivePtr archive);
 
     /// Fails with the reason if the archive is read-only.
     Result<void> checkEditable() const;
-    Changes changes(EntryIndex index) const { return m_changes.at(index); }
+    Changes changes(EntryIndex index) const { return m_isUnchanged ? Changes() : m_changes.at(index); }
     /// Folders that were made and hold nothing yet. No format stores them, so they last until the next save.
     const QStringList &emptyFolders() const { return m_emptyFolders; }
     /// What Document::setOptions() can change for this entry, with the present values. May be empty.
@@ -41,7 +46,7 @@ public:
     /// Null if Coffer cannot write the format.
     const std::shared_ptr<const ArchiveEditor> &editor() const { return m_editor; }
     /// One item for each of entries().
-    const Revision &revision() const { return m_revision; }
+    const Revision &revision() const;
     /// An entry's content where it really lies, so that holding it does not hold the snapshot.
     Source source(EntryIndex index) const;
 
@@ -60,12 +65,15 @@ protected:
     Properties formatEntryDetails(EntryIndex index) const override;
 
 private:
+    RevisedEntry revisedEntry(EntryIndex index) const;
     Entry describe(const RevisedEntry &revised) const;
     void markAgainst(const Snapshot &onDisk);
 
     ArchivePtr m_original;
     std::shared_ptr<const ArchiveEditor> m_editor;
-    Revision m_revision;
+    bool m_isUnchanged = false;
+    mutable std::once_flag m_revisionMade;
+    mutable Revision m_revision;
     QStringList m_emptyFolders;
     std::vector<Changes> m_changes;
 };
