@@ -106,7 +106,8 @@ private:
 
         while (!rows.empty()) {
             const quint64 chunk = rows.front().chunk;
-            const std::span run(rows.begin(), std::ranges::find_if(rows, [=](auto &row) { return row.chunk != chunk; }));
+            const std::span run(rows.begin(),
+                                std::ranges::find_if(rows, [=](auto &row) { return row.chunk != chunk; }));
             if (run.size() > 1 && quint8(chunk) != 0)
                 sortFrom(run, depth + chunkSize);
             else if (run.size() > 1)

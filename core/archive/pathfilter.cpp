@@ -6,6 +6,36 @@ namespace coffer {
 
 namespace {
 
+/// Qt's own folding is a call into a table for each character, which would take most of a filter's time.
+inline QChar folded(QChar character)
+{
+    const char16_t code = character.unicode();
+    if (code >= 0x80)
+        return character.toCaseFolded();
+    return code >= u'A' && code <= u'Z' ? QChar(code + (u'a' - u'A')) : character;
+}
+
+/// The first place from `from` on where `text` has this character, or its size.
+qsizetype findFolded(QStringView text, QChar foldedCharacter, qsizetype from)
+{
+    while (from < text.size() && folded(text[from]) != foldedCharacter)
+        ++from;
+    return from;
+}
+
+bool containsFolded(QStringView text, QStringView foldedPart)
+{
+    if (foldedPart.isEmpty())
+        return true;
+    const qsizetype last = text.size() - foldedPart.size();
+    for (qsizetype at = findFolded(text, foldedPart.front(), 0); at <= last;
+         at = findFolded(text, foldedPart.front(), at + 1)) {
+        if (std::ranges::equal(text.sliced(at, foldedPart.size()), foldedPart, {}, folded))
+            return true;
+    }
+    return false;
+}
+
 bool setContains(QStringView set, QChar character)
 {
     const bool negated = set.size() > 1 && set.front() == u'!';
@@ -29,6 +59,15 @@ qsizetype matchCharacter(QStringView pattern, QChar character)
     return pattern.front() == u'?' || pattern.front() == character ? 1 : 0;
 }
 
+/// The first place from `from` on where what follows a "*" may match.
+qsizetype nextTry(QStringView afterStar, QStringView path, qsizetype from)
+{
+    if (afterStar.isEmpty())
+        return path.size();
+    const QChar next = afterStar.front();
+    return next == u'*' || next == u'?' || next == u'[' ? from : findFolded(path, next, from);
+}
+
 /// Goes back only to the latest "*", so unlike a regular expression no pattern takes exponential time.
 bool globMatches(QStringView pattern, QStringView path)
 {
@@ -42,13 +81,13 @@ bool globMatches(QStringView pattern, QStringView path)
             return true;
         if (rest.startsWith(u'*')) {
             afterStar = ++inPattern;
-            starEnd = inPath;
-        } else if (const qsizetype used = rest.isEmpty() ? 0 : matchCharacter(rest, path[inPath].toCaseFolded())) {
+            inPath = starEnd = nextTry(pattern.sliced(afterStar), path, inPath);
+        } else if (const qsizetype used = rest.isEmpty() ? 0 : matchCharacter(rest, folded(path[inPath]))) {
             inPattern += used;
             ++inPath;
         } else if (afterStar >= 0) {
             inPattern = afterStar;
-            inPath = ++starEnd;
+            inPath = starEnd = nextTry(pattern.sliced(afterStar), path, starEnd + 1);
         } else {
             return false;
         }
@@ -72,15 +111,17 @@ PathFilter PathFilter::typed(const QString &text)
         return glob(text.trimmed());
     PathFilter filter;
     filter.m_pattern = text.trimmed().replace(u'\\', u'/');
+    std::ranges::transform(filter.m_pattern, filter.m_pattern.begin(), folded);
     return filter;
 }
 
 bool PathFilter::matches(QStringView path) const
 {
     if (!m_isGlob)
-        return path.contains(m_pattern, Qt::CaseInsensitive);
-    const bool isLiteralMatch = path.startsWith(m_pattern, Qt::CaseInsensitive)
-        && (path.size() == m_pattern.size() || path[m_pattern.size()] == u'/');
+        return containsFolded(path, m_pattern);
+    const bool isLiteralMatch = path.size() >= m_pattern.size()
+        && (path.size() == m_pattern.size() || path[m_pattern.size()] == u'/')
+        && path.startsWith(m_pattern, Qt::CaseInsensitive);
     return isLiteralMatch || globMatches(m_pattern, path)
         || (!m_pattern.startsWith(u'*') && globMatches(m_pattern, entrypath::fileName(path)));
 }

@@ -14,9 +14,11 @@ PathTreeModel::PathTreeModel(QObject *parent)
 
 QModelIndex PathTreeModel::index(int row, int column, const QModelIndex &parent) const
 {
-    if (!hasIndex(row, column, parent))
+    // A view asks this for every row, so it does without hasIndex().
+    const std::span<const Node> rows = childrenOf(nodeAt(parent));
+    if (row < 0 || row >= std::ssize(rows) || column < 0 || column >= columnCount(parent) || parent.column() > 0)
         return {};
-    return createIndex(row, column, childrenOf(nodeAt(parent))[row]);
+    return createIndex(row, column, rows[row]);
 }
 
 QModelIndex PathTreeModel::parent(const QModelIndex &child) const
@@ -27,6 +29,11 @@ QModelIndex PathTreeModel::parent(const QModelIndex &child) const
 int PathTreeModel::rowCount(const QModelIndex &parent) const
 {
     return parent.column() > 0 ? 0 : static_cast<int>(childrenOf(nodeAt(parent)).size());
+}
+
+bool PathTreeModel::hasChildren(const QModelIndex &parent) const
+{
+    return PathTreeModel::rowCount(parent) > 0;
 }
 
 QModelIndex PathTreeModel::indexOf(Node node, int column) const

@@ -28,6 +28,7 @@ public:
     QModelIndex parent(const QModelIndex &child) const override;
     using QObject::parent;
     int rowCount(const QModelIndex &parent = {}) const override;
+    bool hasChildren(const QModelIndex &parent = {}) const override;
 
     /// A node stays the same through sorting and filtering. The invalid index stands for the root.
     static Node nodeAt(const QModelIndex &index) { return static_cast<Node>(index.internalId()); }
