@@ -1,5 +1,6 @@
 coffer_add_tests(SOURCES
     duplicatecontent_test.cpp
     entrypath_test.cpp
+    naturalsort_test.cpp
     pathfilter_test.cpp
 )

@@ -3,6 +3,7 @@ coffer_add_tests(SOURCES
     huffman_test.cpp
     inputs.cpp inputs.h
     lzma_test.cpp
+    noise_test.cpp
     pkware_test.cpp
     sectorcodec_test.cpp
     sparse_test.cpp
