@@ -29,7 +29,7 @@ Result<void> checkCombination(const mpq::WriteOptions &format, Compression compr
     return {};
 }
 
-Game mpqGame(const QString &id, const QString &name, const mpq::WriteOptions &preset, const QList<Compression> &codecs,
+Game mpqGame(const QString &id, const mpq::WriteOptions &preset, const QList<Compression> &codecs,
              const QList<PackExtra> &ownExtras, const Adjustment &adjust = {})
 {
     const QList<PackExtra> extras = ownExtras + QList{encryption(), listfile(), timestamps(), userData()};
@@ -50,10 +50,8 @@ Game mpqGame(const QString &id, const QString &name, const mpq::WriteOptions &pr
         return std::make_shared<mpq::Writer>(std::move(format));
     };
 
-    Game game{id, name, Tr::tr("MPQ version %1").arg(quint16(preset.version)), u"mpq"_s, makeWriter};
+    Game game{id, {}, Tr::tr("MPQ version %1").arg(quint16(preset.version)), u"mpq"_s, makeWriter};
     game.compressions = codecs + QList{Compression::None};
-    // The games stream these, or seek within them.
-    game.neverCompressed = u"*.smk *.bik *.mp3 *.ogg *.mpq *.w3m *.w3x *.scm *.scx"_s.split(u' ');
     game.extras = extras;
     return game;
 }
@@ -87,28 +85,25 @@ Result<void> adjustToWowEdition(mpq::WriteOptions &format, Compression compressi
 
 Game diablo()
 {
-    Game game = mpqGame(u"diablo"_s, u"Diablo"_s, {.implode = true}, {Compression::PkWare},
-                        {locale(), attributes(u"none"_s), weakSigning()});
-    game.neverCompressed << u"*.wav"_s;
-    return game;
+    return mpqGame(u"diablo"_s, {.implode = true}, {Compression::PkWare},
+                   {locale(), attributes(u"none"_s), weakSigning()});
 }
 
 Game starCraft()
 {
-    return mpqGame(u"starcraft"_s, u"StarCraft"_s, {.tail = mpq::Tail::FileName},
-                   {Compression::PkWare, Compression::Huffman},
+    return mpqGame(u"starcraft"_s, {.tail = mpq::Tail::FileName}, {Compression::PkWare, Compression::Huffman},
                    {lossySound(), locale(), attributes(u"none"_s), weakSigning(), strongSigning()});
 }
 
 Game diablo2()
 {
-    return mpqGame(u"diablo2"_s, u"Diablo II"_s, {}, {Compression::PkWare, Compression::Huffman},
+    return mpqGame(u"diablo2"_s, {}, {Compression::PkWare, Compression::Huffman},
                    {lossySound(), locale(), attributes(u"none"_s), weakSigning()});
 }
 
 Game warcraft3()
 {
-    return mpqGame(u"warcraft3"_s, u"Warcraft III"_s, {.codePage = CodePage::utf8(), .tail = mpq::Tail::FileName},
+    return mpqGame(u"warcraft3"_s, {.codePage = CodePage::utf8(), .tail = mpq::Tail::FileName},
                    {Compression::Zlib, Compression::PkWare, Compression::Huffman},
                    {mapHeader(), lossySound(), locale(), sectorChecksums(false), attributes(u"crc32"_s), weakSigning(),
                     strongSigning()});
@@ -116,7 +111,7 @@ Game warcraft3()
 
 Game worldOfWarcraft()
 {
-    return mpqGame(u"wow"_s, u"World of Warcraft"_s,
+    return mpqGame(u"wow"_s,
                    {.version = mpq::Version::BurningCrusade, .codePage = CodePage::utf8(), .tail = mpq::Tail::Archive},
                    {Compression::Zlib, Compression::PkWare, Compression::Bzip2},
                    {edition(), singleUnit(), locale(), sectorChecksums(true), attributes(u"md5"_s), deletions(),
@@ -130,10 +125,10 @@ Game starCraft2()
         useModernLayout(format);
         return {};
     };
-    return mpqGame(
-        u"starcraft2"_s, u"StarCraft II"_s, {.version = mpq::Version::Cataclysm, .codePage = CodePage::utf8()},
-        {Compression::Zlib, Compression::Bzip2, Compression::Lzma},
-        {singleUnit(), sparse(), sectorChecksums(true), attributes(u"md5"_s), deletions(), strongSigning()}, adjust);
+    return mpqGame(u"starcraft2"_s, {.version = mpq::Version::Cataclysm, .codePage = CodePage::utf8()},
+                   {Compression::Zlib, Compression::Bzip2, Compression::Lzma},
+                   {singleUnit(), sparse(), sectorChecksums(true), attributes(u"md5"_s), deletions(), strongSigning()},
+                   adjust);
 }
 
 } // namespace

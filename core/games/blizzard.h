@@ -4,7 +4,7 @@
 
 namespace coffer {
 
-/// The games that read MPQ archives, oldest first. Each offers only what it reads.
+/// The format of each game that reads MPQ archives, with only the choices that it reads. The game table adds the rest.
 std::vector<Game> blizzardGames();
 
 } // namespace coffer

@@ -1,6 +1,5 @@
 #include "core/games/packplan.h"
 
-#include "core/archive/pathfilter.h"
 #include "core/base/tr.h"
 
 namespace coffer {
@@ -16,14 +15,11 @@ Compression chosenCompression(const Game &game, const PackOptions &options)
 int applyCompression(Draft &draft, const Game &game, const PackOptions &options)
 {
     const Compression compression = chosenCompression(game, options);
-    std::vector<PathFilter> exceptions;
-    if (compression != Compression::None && !options.ignoreAdvice)
-        std::ranges::transform(game.neverCompressed, std::back_inserter(exceptions), PathFilter::glob);
-
+    const PathSet exceptions(compression == Compression::None || options.ignoreAdvice ? QStringList()
+                                                                                      : game.neverCompressed);
     int exempted = 0;
     for (DraftEntry &entry : draft) {
-        const bool exempt =
-            std::ranges::any_of(exceptions, [&](const PathFilter &glob) { return glob.matches(entry.path); });
+        const bool exempt = exceptions.contains(entry.path);
         entry.compression = exempt ? Compression::None : compression;
         exempted += exempt ? 1 : 0;
     }

@@ -80,9 +80,9 @@ QString describeFlags(quint32 stored, quint32 meaningful, std::span<const FlagNa
 
 } // namespace
 
-Header chooseHeader(Version version, const Draft &draft)
+Header chooseHeader(Version version, const FlagRules &rules, const Draft &draft)
 {
-    Header header{version, archiveflag::folderNames | archiveflag::fileNames};
+    Header header{version, archiveflag::folderNames | archiveflag::fileNames | rules.always};
     bool namesFitEmbedding = true;
     for (const DraftEntry &entry : draft) {
         const QString key = entrypath::key(entry.path);
@@ -96,19 +96,12 @@ Header chooseHeader(Version version, const Draft &draft)
         namesFitEmbedding = namesFitEmbedding && entry.path.toUtf8().size() <= longestEmbeddedName;
     }
 
-    if (version == Version::Oblivion)
-        header.flags |= archiveflag::oblivionUsual;
-    else
-        header.contentFlags &= ~(contentflag::menus | contentflag::shaders | contentflag::fonts);
-    if (version == Version::SkyrimSpecialEdition)
-        header.contentFlags &= ~contentflag::miscellaneous;
-
+    header.contentFlags &= rules.contentMask;
     if ((header.contentFlags & contentflag::meshes) != 0)
         header.flags |= archiveflag::keepStrings;
     if ((header.contentFlags & contentflag::sounds) != 0)
         header.flags |= archiveflag::keepFileNames;
-    // Never for Special Edition, which is reported to crash on an uncompressed texture with an embedded name.
-    if (version == Version::Fallout3 && header.contentFlags == contentflag::textures && namesFitEmbedding)
+    if (rules.embedsTextureNames && header.contentFlags == contentflag::textures && namesFitEmbedding)
         header.flags |= archiveflag::embeddedNames;
     return header;
 }

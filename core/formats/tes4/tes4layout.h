@@ -25,8 +25,6 @@ constexpr quint32 xbox = 0x040;
 constexpr quint32 keepStrings = 0x080;
 constexpr quint32 embeddedNames = 0x100;
 constexpr quint32 xmem = 0x200;
-/// Set in Oblivion's archives, where they mean nothing that is known.
-constexpr quint32 oblivionUsual = 0x700;
 } // namespace archiveflag
 
 namespace contentflag {

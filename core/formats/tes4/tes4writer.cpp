@@ -3,7 +3,6 @@
 #include "core/archive/draftchecks.h"
 #include "core/archive/duplicatecontent.h"
 #include "core/formats/tes4/tes4datawriter.h"
-#include "core/formats/tes4/tes4flags.h"
 #include "core/formats/tes4/tes4names.h"
 
 namespace coffer::tes4 {
@@ -60,7 +59,7 @@ Result<void> Writer::write(const Draft &draft, OutputFile &file, JobContext &con
 {
     Findings none;
     const std::vector<StoredName> names = makeStoredNames(draft, m_options.codePage, none);
-    Directory directory = arrange(chooseHeader(m_options.version, draft), names);
+    Directory directory = arrange(chooseHeader(m_options.version, m_options.flags, draft), names);
     COFFER_LET(firstCopies, findFirstCopies(draft, context));
 
     std::vector<FileRecord *> recordOf(draft.size());

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/archive/archivewriter.h"
-#include "core/formats/tes4/tes4layout.h"
+#include "core/formats/tes4/tes4flags.h"
 
 namespace coffer::tes4 {
 
@@ -10,6 +10,7 @@ struct WriteOptions {
     std::optional<int> level{}; ///< Of the version's codec, which packs every entry that wishes for any compression.
     CodePage codePage{};
     quint64 sizeLimit = 4_GiB - 1; ///< The default is the format's own.
+    FlagRules flags{};
 };
 
 class Writer final : public ArchiveWriter

@@ -1,17 +1,12 @@
 #include "core/codecs/streamcodec.h"
-#include "core/formats/tes4/tes4flags.h"
 #include "core/formats/tes4/tes4writer.h"
 #include "tests/support/fixtures.h"
+
+#include <QtEndian>
 
 namespace coffer {
 
 using namespace testing;
-
-namespace {
-
-using tes4::Version;
-
-} // namespace
 
 class Tes4WriterTest : public QObject
 {
@@ -25,32 +20,33 @@ private Q_SLOTS:
             QByteArray::fromHex("42534100 67000000 24000000 03070000 01000000 01000000 05000000 0c000000 20000000"
                                 "6373046d69000000 01000000 40000000 056d69736300 656c07656e7b3395 0e000000 56000000")
             + "example.txt\0hello world!\r\n"_ba;
-        QCOMPARE(*writeBytes(tes4::Writer(), draftOf({{u"misc/example.txt"_s, "hello world!\r\n"}})), expected);
+        QCOMPARE(*packBytes(u"oblivion"_s, {{u"misc/example.txt"_s, "hello world!\r\n"}}, {Compression::None}),
+                 expected);
     }
 
     void flagsFollowTheContent_data()
     {
-        QTest::addColumn<Version>("version");
+        QTest::addColumn<QString>("game");
         QTest::addColumn<QString>("path");
         QTest::addColumn<int>("flags");
         QTest::addColumn<int>("contentFlags");
-        QTest::newRow("mesh") << Version::Oblivion << u"Meshes/a.egm"_s << 0x783 << 0x1;
-        QTest::newRow("menu") << Version::Oblivion << u"menus/a.xml"_s << 0x703 << 0x104;
-        QTest::newRow("menu 104") << Version::Fallout3 << u"menus/a.xml"_s << 0x3 << 0x100;
-        QTest::newRow("sound") << Version::Fallout3 << u"sound/a.xwm"_s << 0x13 << 0x18;
-        QTest::newRow("texture 104") << Version::Fallout3 << u"x/a.dds"_s << 0x103 << 0x2;
-        QTest::newRow("too long to embed") << Version::Fallout3 << QString(250, u'x') + u"/a.dds"_s << 0x3 << 0x2;
-        QTest::newRow("texture 105") << Version::SkyrimSpecialEdition << u"x/a.dds"_s << 0x3 << 0x2;
-        QTest::newRow("script 105") << Version::SkyrimSpecialEdition << u"scripts/a.pex"_s << 0x13 << 0;
+        QTest::newRow("mesh") << u"oblivion"_s << u"Meshes/a.egm"_s << 0x783 << 0x1;
+        QTest::newRow("menu") << u"oblivion"_s << u"menus/a.xml"_s << 0x703 << 0x104;
+        QTest::newRow("menu 104") << u"fallout3"_s << u"menus/a.xml"_s << 0x3 << 0x100;
+        QTest::newRow("sound") << u"fallout3"_s << u"sound/a.xwm"_s << 0x13 << 0x18;
+        QTest::newRow("texture 104") << u"fallout3"_s << u"x/a.dds"_s << 0x103 << 0x2;
+        QTest::newRow("too long to embed") << u"fallout3"_s << QString(250, u'x') + u"/a.dds"_s << 0x3 << 0x2;
+        QTest::newRow("texture 105") << u"skyrimse"_s << u"x/a.dds"_s << 0x3 << 0x2;
+        QTest::newRow("script 105") << u"skyrimse"_s << u"scripts/a.pex"_s << 0x13 << 0;
     }
 
     void flagsFollowTheContent()
     {
-        QFETCH(Version, version);
+        QFETCH(QString, game);
         QFETCH(QString, path);
-        const tes4::Header header = tes4::chooseHeader(version, draftOf({{path, "x"}}));
-        QTEST(int(header.flags), "flags");
-        QTEST(int(header.contentFlags), "contentFlags");
+        VERIFY_LET(bytes, packBytes(game, {{path, "x"}}, {Compression::None}));
+        QTEST(qFromLittleEndian<int>(bytes.constData() + 12), "flags");
+        QTEST(qFromLittleEndian<int>(bytes.constData() + 32), "contentFlags");
     }
 
     void embeddedNamesPrecedeTheData()
