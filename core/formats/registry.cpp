@@ -1,6 +1,7 @@
 #include "core/formats/registry.h"
 
 #include "core/base/tr.h"
+#include "core/formats/ba2/ba2archive.h"
 #include "core/formats/mpq/mpqarchive.h"
 #include "core/formats/tes3/tes3archive.h"
 #include "core/formats/tes4/tes4archive.h"
@@ -25,8 +26,10 @@ struct Format {
 // Those with the surest signatures come first.
 constexpr std::array formats{
     Format{tes4::matches, tes4::open, "*.bsa"},
+    Format{ba2::matches, ba2::open, "*.ba2"},
+    // It has no signature, but its sizes must add up exactly. An Arena archive of 256 files can start like Morrowind's.
+    Format{xngine::matches, xngine::open, "*.bsa *.snd *.sav *.bs6"},
     Format{tes3::matches, tes3::open, "*.bsa"},
-    Format{xngine::matches, xngine::open, "*.bsa *.snd *.sav"},
     Format{mpq::matches, mpq::open,
            "*.mpq *.w3m *.w3x *.w3n *.scm *.scx *.SC2Map *.SC2Mod *.SC2Replay *.s2ma *.sv *.hsv"},
 };
@@ -37,7 +40,6 @@ struct ForeignFormat {
 };
 
 constexpr std::array foreignFormats{
-    ForeignFormat{"BTDX", "BA2"},
     ForeignFormat{"PK\x03\x04", "zip"},
     ForeignFormat{"7z\xBC\xAF", "7z"},
     ForeignFormat{"Rar!", "RAR"},

@@ -10,30 +10,34 @@ namespace {
 
 constexpr qsizetype sizeFieldSize = 4;
 
-/// Battlespire's sound bank looks like Daggerfall's, but its records are whole WAV files.
 bool holdsRawSound(const Archive &archive)
 {
     const auto first = std::ranges::find_if(archive.entries(), &Entry::size);
-    if (first == archive.entries().end())
-        return true;
-    const Result<QByteArray> start = archive.file().read({first->offset, 4});
-    return first->hint == ContentHint::RawSound && !(start && *start == "RIFF");
+    return first == archive.entries().end() || first->hint == ContentHint::RawSound;
+}
+
+QString gameIdOf(Title title)
+{
+    if (title == Title::Arena)
+        return u"arena"_s;
+    return title == Title::Battlespire ? u"battlespire"_s : u"daggerfall"_s;
 }
 
 class Editor final : public ArchiveEditor
 {
 public:
-    Editor(ArchivePtr edited, Directory directory, QByteArray records)
+    Editor(ArchivePtr edited, Title title, Directory directory, QByteArray records)
         : ArchiveEditor(std::move(edited))
+        , m_title(title)
         , m_directory(directory)
         , m_records(std::move(records))
-        , m_holdsRawSound(directory == Directory::Numbered && holdsRawSound(archive()))
+        , m_holdsRawSound(directory == Directory::Numbered && title == Title::Daggerfall && holdsRawSound(archive()))
     {
     }
 
     EditTraits traits() const override
     {
-        return {.gameId = u"daggerfall"_s, .hasFolders = false, .keepsOrder = true, .holdsRawSound = m_holdsRawSound};
+        return {.gameId = gameIdOf(m_title), .hasFolders = false, .keepsOrder = true, .holdsRawSound = m_holdsRawSound};
     }
 
     Result<QString> spell(const QString &path) const override
@@ -41,7 +45,7 @@ public:
         const Result<QByteArray> label = labelOf(m_directory, path);
         if (!label)
             return label.error().inEntry(path);
-        if (m_directory == Directory::Named)
+        if (m_directory != Directory::Numbered)
             return path.toUpper();
         // The "~2" of a repeated id stays, and the extension goes.
         const QString stem = path.section(u'.', 0, 0);
@@ -50,16 +54,26 @@ public:
 
     Findings check(const Revision &revision) const override
     {
-        Findings findings = checkRecordCount(revision.size());
+        Findings findings = checkRecordCount(m_directory, revision.size());
         for (const RevisedEntry &entry : revision) {
-            if (const auto fits = checkRecordSize(entry.content ? entry.content->source.size() : 0); !fits)
+            if (const auto fits = checkRecordSize(keepsData(entry) ? 0 : contentOf(entry).size()); !fits)
                 findings.push_back(Finding::fault(fits.error().inEntry(entry.path)));
         }
         return findings;
     }
 
+    Compression compressionOf(const RevisedEntry &entry) const override
+    {
+        if (keepsData(entry))
+            return ArchiveEditor::compressionOf(entry);
+        const bool wasCompressed = entry.origin && archive().entry(*entry.origin).compression == Compression::Lzss;
+        return chosenCompression(entry).value_or(wasCompressed ? Compression::Lzss : Compression::None);
+    }
+
     QList<EntryOption> options(const RevisedEntry &entry) const override
     {
+        if (m_title == Title::Battlespire && m_directory == Directory::Named)
+            return {compressionOption(entry, {Compression::Lzss, Compression::None})};
         const Result<QByteArray> label = storedLabel(entry);
         if (m_directory != Directory::Numbered || !label)
             return {};
@@ -71,9 +85,13 @@ public:
                  .isPerEntry = true}};
     }
 
-    /// The id is the only option, and it is the name.
-    void setOption(RevisedEntry &entry, const QString &, const QVariant &value) const override
+    void setOption(RevisedEntry &entry, const QString &key, const QVariant &value) const override
     {
+        if (key == compressionKey) {
+            ArchiveEditor::setOption(entry, key, value);
+            return;
+        }
+        // The id is the name.
         entry.path = value.toString();
         entry.isRenamed = entry.origin && entry.path != archive().entry(*entry.origin).path;
     }
@@ -88,10 +106,10 @@ public:
         ByteWriter directory;
         for (const RevisedEntry &entry : revision) {
             COFFER_LET(label, storedLabel(entry));
-            if (entry.content) {
+            if (!keepsData(entry)) {
                 COFFER_TRY(endRun());
-                COFFER_TRY(copyContent(entry.content->source, file, context));
-                directory.bytes(label).u32(entry.content->source.size());
+                COFFER_LET(added, appendRecord(contentOf(entry), compressionOf(entry), file, context));
+                directory.bytes(describeRecord(m_directory, label, added));
                 continue;
             }
             const ByteRange stored = storedRangeOf(entry);
@@ -119,9 +137,10 @@ private:
         if (m_directory == Directory::Numbered)
             return label;
         // The mark after a name belongs to the data: it says whether that is compressed.
-        return label.first(nameFieldSize) + (entry.content ? ByteWriter().u16(0).data() : old.sliced(nameFieldSize));
+        return label.first(nameFieldSize) + old.sliced(nameFieldSize);
     }
 
+    Title m_title;
     Directory m_directory;
     QByteArray m_records;
     bool m_holdsRawSound;
@@ -129,9 +148,10 @@ private:
 
 } // namespace
 
-std::shared_ptr<const ArchiveEditor> makeEditor(ArchivePtr archive, Directory directory, QByteArray records)
+std::shared_ptr<const ArchiveEditor> makeEditor(ArchivePtr archive, Title title, Directory directory,
+                                                QByteArray records)
 {
-    return std::make_shared<Editor>(std::move(archive), directory, std::move(records));
+    return std::make_shared<Editor>(std::move(archive), title, directory, std::move(records));
 }
 
 } // namespace coffer::xngine

@@ -6,6 +6,7 @@
 namespace coffer::xngine {
 
 /// `records` is the archive's directory as it is stored.
-std::shared_ptr<const ArchiveEditor> makeEditor(ArchivePtr archive, Directory directory, QByteArray records);
+std::shared_ptr<const ArchiveEditor> makeEditor(ArchivePtr archive, Title title, Directory directory,
+                                                QByteArray records);
 
 } // namespace coffer::xngine
