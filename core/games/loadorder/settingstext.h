@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/codecs/codepage.h"
+
+#include <QStringList>
+
+namespace coffer {
+
+/// The trimmed lines of an ini file or a list, without the empty ones. UTF-8 and UTF-16 are recognised; other text is
+/// taken to be in `codePage`.
+Result<QStringList> readSettingsLines(const QString &path, CodePage codePage = {});
+
+/// The name of an archive or a plugin as a list has it, without quotes around it or a comment after it.
+QString listedName(QStringView text);
+
+} // namespace coffer
