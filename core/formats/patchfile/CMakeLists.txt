@@ -1,0 +1,3 @@
+target_sources(coffer_core PRIVATE
+    patchfile.cpp patchfile.h
+)
