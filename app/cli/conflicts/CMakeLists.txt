@@ -1,0 +1,4 @@
+target_sources(coffer-cli PRIVATE
+    conflictscommand.cpp
+    conflictsreport.cpp conflictsreport.h
+)

@@ -1,0 +1,6 @@
+target_sources(coffer_core PRIVATE
+    copycontent.cpp copycontent.h
+    gamefolder.cpp gamefolder.h
+    gameview.cpp gameview.h
+    layerreader.cpp layerreader.h
+)
