@@ -9,4 +9,5 @@ target_sources(coffer_core PRIVATE
     searchwindow.cpp searchwindow.h
     textreading.cpp textreading.h
     textscan.cpp textscan.h
+    whereabouts.cpp whereabouts.h
 )

@@ -2,6 +2,7 @@
 
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
+#include "core/base/wording.h"
 #include "core/jobs/search/searchtargets.h"
 
 #include <numeric>
@@ -39,6 +40,18 @@ std::vector<SearchChunk> cutIntoChunks(SearchChunk rest)
 }
 
 } // namespace
+
+Error SearchHit::placed(const Error &error) const
+{
+    return isLoose() ? error.inFile(source.filePath()) : error.inFile(place).inEntry(path);
+}
+
+QString SearchReport::summary() const
+{
+    const QString archives = Tr::tr("%Ln archive(s)", nullptr, static_cast<int>(archiveCount));
+    const QString text = Tr::tr("%1 found among %L2, in %3").arg(fileCountText(hitCount)).arg(fileCount).arg(archives);
+    return interruption ? Tr::tr("%1; stopped early").arg(text) : text;
+}
 
 /// Progress counts the bytes of the files on the disk, as those are known before any archive is opened.
 class Search::Run
@@ -129,8 +142,7 @@ private:
             COFFER_TRY(m_context.checkCancelled());
             const Result<bool> found = m_search.examine(hit, m_context);
             if (!found)
-                failure = hit.isLoose() ? found.error().inFile(hit.source.filePath())
-                                        : found.error().inFile(hit.place).inEntry(hit.path);
+                failure = hit.placed(found.error());
             isHit.push_back(found ? *found : !hit.matches.list.empty());
             m_context.advance(progress);
         }

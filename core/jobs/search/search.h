@@ -14,6 +14,8 @@ struct SearchHit {
     ContentMatches matches{}; ///< None in a search of names.
 
     bool isLoose() const { return !source.entryOrigin(); }
+    /// The error, naming this file.
+    Error placed(const Error &error) const;
 };
 
 struct SearchReport {
@@ -22,6 +24,9 @@ struct SearchReport {
     quint64 hitCount = 0;
     Findings findings{}; ///< A fault for each archive, folder or file that could not be searched.
     std::optional<Error> interruption{}; ///< Why it ended early: a cancel, or an error of the sink.
+
+    /// "3 files found among 11,090, in 2 archives".
+    QString summary() const;
 };
 
 /// Called for one hit at a time, on any thread. An error ends the search.

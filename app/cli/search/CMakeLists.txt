@@ -1,0 +1,1 @@
+target_sources(coffer-cli PRIVATE searchcommand.cpp searchcommand.h)
