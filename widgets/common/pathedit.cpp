@@ -12,17 +12,17 @@ PathEdit::PathEdit(Kind kind, QWidget *parent)
     : QWidget(parent)
     , m_kind(kind)
     , m_edit(new QLineEdit)
+    , m_button(new QPushButton(tr("Browse…")))
 {
-    auto *button = new QPushButton(tr("Browse…"));
-    button->setAutoDefault(false);
+    m_button->setAutoDefault(false);
     m_edit->setAccessibleName(kind == Kind::Folder ? tr("Folder") : tr("File"));
     auto *layout = new QHBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_edit);
-    layout->addWidget(button);
+    layout->addWidget(m_button);
     setFocusProxy(m_edit);
     connect(m_edit, &QLineEdit::textChanged, this, &PathEdit::pathChanged);
-    connect(button, &QPushButton::clicked, this, &PathEdit::browse);
+    connect(m_button, &QPushButton::clicked, this, &PathEdit::browse);
 }
 
 QString PathEdit::path() const
@@ -38,6 +38,11 @@ QString PathEdit::path() const
 void PathEdit::setPath(const QString &path)
 {
     m_edit->setText(QDir::toNativeSeparators(path));
+}
+
+void PathEdit::setBrowseMenu(QMenu *menu)
+{
+    m_button->setMenu(menu);
 }
 
 void PathEdit::browse()

@@ -3,6 +3,8 @@
 #include <QWidget>
 
 class QLineEdit;
+class QMenu;
+class QPushButton;
 
 namespace coffer {
 
@@ -19,6 +21,8 @@ public:
     /// Absolute, with "~" and the quotes of a pasted path resolved; empty if nothing is typed.
     QString path() const;
     void setPath(const QString &path);
+    /// The button then opens this instead of a file dialog.
+    void setBrowseMenu(QMenu *menu);
 
 Q_SIGNALS:
     void pathChanged();
@@ -28,6 +32,7 @@ private:
 
     Kind m_kind;
     QLineEdit *m_edit;
+    QPushButton *m_button;
 };
 
 } // namespace coffer

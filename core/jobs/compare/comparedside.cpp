@@ -2,6 +2,7 @@
 
 #include "core/archive/entrypath.h"
 #include "core/base/tr.h"
+#include "core/formats/overlay/overlay.h"
 #include "core/formats/registry.h"
 #include "core/jobs/scan.h"
 
@@ -18,10 +19,11 @@ ComparedSide sideOfArchive(const QString &path, const ArchivePtr &archive)
         side.findings.push_back(Finding::fault(fault.inFile(path)));
     for (EntryIndex index = 0; index < archive->entries().size(); ++index) {
         const Entry &entry = archive->entry(index);
+        const bool isMarker = entryRole(*archive, index).kind == EntryRole::Kind::DeletionMarker;
         if (entry.isSpecial)
             side.bookkeeping << entry.path;
         else
-            side.files.push_back({entry.path, Source::fromEntry(archive, index), entry.hasName});
+            side.files.push_back({entry.path, Source::fromEntry(archive, index), entry.hasName, isMarker});
     }
     return side;
 }

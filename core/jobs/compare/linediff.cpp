@@ -140,10 +140,10 @@ Result<void> agreeOnCodePage(const Source &source, DecodedText &text, const Deco
 
 } // namespace
 
-QString DiffLine::withSign() const
+QString DiffLine::sign() const
 {
     constexpr std::array signs{u" ", u"-", u"+", u""};
-    return QStringView(signs.at(static_cast<size_t>(kind))).toString() + text;
+    return QStringView(signs.at(static_cast<size_t>(kind))).toString();
 }
 
 Result<std::optional<LineDiff>> diffLines(const Source &before, const Source &after, JobContext &context)

@@ -15,8 +15,9 @@ struct DiffLine {
     qsizetype changeStart = 0;
     qsizetype changeSize = 0;
 
-    /// With "+", "-" or a space in front, as in a unified diff.
-    QString withSign() const;
+    /// "+", "-" or a space, as in a unified diff. A heading has none.
+    QString sign() const;
+    QString withSign() const { return sign() + text; }
 };
 
 struct LineDiff {

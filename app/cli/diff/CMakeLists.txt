@@ -1,0 +1,1 @@
+target_sources(coffer-cli PRIVATE diffcommand.cpp diffcommand.h difflisting.cpp difflisting.h)

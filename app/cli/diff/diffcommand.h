@@ -1,0 +1,9 @@
+#pragma once
+
+#include "app/cli/command.h"
+
+namespace coffer::cli {
+
+Command diffCommand();
+
+} // namespace coffer::cli
