@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/formats/ba2/ba2archive.h"
 #include "core/formats/mpq/mpqarchive.h"
+#include "core/formats/package/packagearchive.h"
 #include "core/formats/tes3/tes3archive.h"
 #include "core/formats/tes4/tes4archive.h"
 #include "core/formats/xngine/xnginearchive.h"
@@ -25,6 +26,7 @@ struct Format {
 
 // Those with the surest signatures come first.
 constexpr std::array formats{
+    Format{package::matches, package::open, "*.zip *.7z *.tar *.tar.gz *.tgz *.tar.bz2 *.tar.xz *.tar.zst"},
     Format{tes4::matches, tes4::open, "*.bsa"},
     Format{ba2::matches, ba2::open, "*.ba2"},
     // It has no signature, but its sizes must add up exactly. An Arena archive of 256 files can start like Morrowind's.
@@ -32,17 +34,6 @@ constexpr std::array formats{
     Format{tes3::matches, tes3::open, "*.bsa"},
     Format{mpq::matches, mpq::open,
            "*.mpq *.w3m *.w3x *.w3n *.scm *.scx *.SC2Map *.SC2Mod *.SC2Replay *.s2ma *.sv *.hsv"},
-};
-
-struct ForeignFormat {
-    QByteArrayView magic;
-    const char *name;
-};
-
-constexpr std::array foreignFormats{
-    ForeignFormat{"PK\x03\x04", "zip"},
-    ForeignFormat{"7z\xBC\xAF", "7z"},
-    ForeignFormat{"Rar!", "RAR"},
 };
 
 QString whyNotAnArchive(QByteArrayView start)
@@ -53,10 +44,6 @@ QString whyNotAnArchive(QByteArrayView start)
         return Tr::tr("this is a plugin, not an archive; its archive usually has the same name and lies beside it");
     if (start.startsWith("HM3W"))
         return Tr::tr("this Warcraft III map is truncated or damaged: no archive follows its header");
-    for (const ForeignFormat &foreign : foreignFormats) {
-        if (start.startsWith(foreign.magic))
-            return Tr::tr("this is a %1 archive, which Coffer does not open").arg(QLatin1StringView(foreign.name));
-    }
     return Tr::tr(
         "the file is damaged or not an archive: it starts with no signature (magic number) that Coffer knows");
 }

@@ -1,0 +1,10 @@
+target_sources(coffer_core PRIVATE
+    childprocess.h childprocess_posix.cpp
+    helper.cpp helper.h
+    listing.cpp listing.h
+    packagearchive.cpp packagearchive.h
+    packagewriter.cpp packagewriter.h
+    problems.cpp problems.h
+    protocol.h
+    solidblocks.cpp solidblocks.h
+)
