@@ -1,0 +1,3 @@
+target_sources(coffer-cli PRIVATE
+    packagecommands.cpp packagecommands.h
+)

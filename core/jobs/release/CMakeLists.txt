@@ -1,0 +1,3 @@
+target_sources(coffer_core PRIVATE
+    release.cpp release.h
+)
