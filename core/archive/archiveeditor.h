@@ -43,6 +43,8 @@ public:
     /// Collisions and limits, without reading content. New names have passed spell(). What was odd about the archive
     /// before is no fault of the revision.
     virtual Findings check(const Revision &revision) const = 0;
+    /// Why the archive could not hold this content, in a format that cares. It may read the start.
+    virtual Result<void> checkContent(const Source &, JobContext &) const { return {}; }
 
     virtual Compression compressionOf(const RevisedEntry &entry) const;
     virtual QList<EntryOption> options(const RevisedEntry &) const { return {}; }

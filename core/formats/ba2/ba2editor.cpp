@@ -3,6 +3,7 @@
 #include "core/archive/entrypath.h"
 #include "core/base/tr.h"
 #include "core/formats/ba2/ba2datawriter.h"
+#include "core/formats/ba2/ba2dds.h"
 
 #include <deque>
 
@@ -49,6 +50,13 @@ public:
         for (const auto &[later, earlier] : findEqualHashes(*records))
             reportCollision(revision[later], revision[earlier], findings);
         return findings;
+    }
+
+    Result<void> checkContent(const Source &source, JobContext &context) const override
+    {
+        if (m_options.kind == Kind::Textures)
+            COFFER_TRY(examineTexture(source, context));
+        return {};
     }
 
     Compression compressionOf(const RevisedEntry &entry) const override

@@ -65,7 +65,10 @@ private Q_SLOTS:
         QFETCH(QString, sample);
         EditedArchive archive(readFile(sample));
         const ArchivePtr before = archive.document.snapshot();
-        const Result<std::vector<Error>> added = archive.add(newFile);
+        const bool takesOnlyTextures = std::ranges::any_of(before->entries(), &Entry::hasRebuiltHeader);
+        const Files addition =
+            takesOnlyTextures ? Files{{u"coffer/added.dds"_s, *readEntry(before, before->entry(0).path)}} : newFile;
+        const Result<std::vector<Error>> added = archive.add(addition);
         if (!added) {
             QVERIFY2(added.error().cause.contains(u"not known"), errorText(added));
             qInfo("%s", errorText(added).constData());
@@ -77,7 +80,9 @@ private Q_SLOTS:
         VERIFY_OK(archive.save());
 
         const ArchivePtr after = archive.document.snapshot();
-        QCOMPARE(*readEntry(after, newFile.firstKey()), newFile.first());
+        // An archive without names lists the new file by its hash.
+        const QString listed = after->find(addition.firstKey()) ? addition.firstKey() : after->entries().back().path;
+        QCOMPARE(*readEntry(after, listed), addition.first());
         for (const Entry &entry : before->entries()) {
             const Result<QByteArray> content = readEntry(before, entry.path);
             if (entry.isSpecial || (isRebuilt && !content))

@@ -15,7 +15,8 @@ struct Variant {
     const Game *game = nullptr;
     PackOptions options;
 
-    bool hasFolders() const { return !game->offersNumbering; }
+    bool isArena() const { return game->id == u"arena"; }
+    bool hasFolders() const { return !game->offersNumbering && !isArena(); }
 
     /// The n-th of some names that the format can hold.
     QString name(int n) const
@@ -93,7 +94,10 @@ private Q_SLOTS:
     void anEmptyArchiveComesBack()
     {
         QFETCH_GLOBAL(Variant, variant);
-        verifyRoundTrip(variant, {});
+        if (variant.isArena())
+            VERIFY_ERROR(variant.pack({}), ErrorCode::Unsupported, u"at least one file");
+        else
+            verifyRoundTrip(variant, {});
     }
 
     void onlyEmptyFilesComeBack()

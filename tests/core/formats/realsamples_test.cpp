@@ -13,20 +13,28 @@ using namespace testing;
 namespace {
 
 /// The words that our message must have for each cause in the manifest.
-QString wordsFor(const QString &refusal)
+QString wordsFor(const QString &refusal, const QString &sample)
 {
-    const QMap<QString, QString> words{{u"invalid exhausted"_s, u"truncated"_s},
-                                       {u"invalid magic"_s, u"magic"_s},
-                                       {u"invalid size"_s, u"its size"_s},
-                                       {u"invalid version"_s, u"version 42"_s},
-                                       {u"XMem compression"_s, u"XMem"_s}};
+    if (refusal == u"invalid version")
+        return sample.endsWith(u".ba2") ? u"version 257"_s : u"version 42"_s;
+    const QMap<QString, QString> words{
+        {u"invalid exhausted"_s, u"truncated"_s}, {u"invalid magic"_s, u"magic"_s},
+        {u"invalid size"_s, u"its size"_s},       {u"invalid format"_s, u"format \"BLAH\""_s},
+        {u"invalid sentinel"_s, u"end marker"_s}, {u"XMem compression"_s, u"XMem"_s}};
     return words.value(refusal, refusal);
 }
 
+/// As the manifest has them: no path where the name is not known, and only the pixels of a texture BA2's files.
 Result<Files> readSample(const QString &name)
 {
     COFFER_LET(archive, openArchive(samplePath(name)));
-    COFFER_LET(files, readEntries(archive));
+    Files files;
+    for (const Entry &entry : archive->entries()) {
+        COFFER_LET(content, readEntry(archive, entry.path));
+        if (entry.hasRebuiltHeader)
+            content.remove(0, content.mid(84, 4) == "DX10" ? 148 : 128);
+        files.insert(entry.hasName ? entry.path : QString(), content);
+    }
     COFFER_TRY(firstFault(archive->checkLookup(), {}));
     return files;
 }
@@ -40,17 +48,19 @@ class RealSamplesTest : public QObject
 private Q_SLOTS:
     void initTestCase() { REQUIRE_SAMPLES(); }
 
-    void everyBsaMatchesItsManifest_data()
+    void everyBsaAndBa2MatchesItsManifest_data()
     {
         QTest::addColumn<QJsonObject>("expected");
         const QJsonObject manifest = QJsonDocument::fromJson(readFile(samplePath(u"manifest.json"_s))).object();
-        const QStringList names = manifest.keys().filter(u".bsa"_s);
-        QVERIFY(!names.isEmpty());
-        for (const QString &name : names)
-            QTest::newRow(qPrintable(name)) << manifest[name].toObject();
+        for (const QString &extension : {u".bsa"_s, u".ba2"_s}) {
+            const QStringList names = manifest.keys().filter(extension);
+            QVERIFY(!names.isEmpty());
+            for (const QString &name : names)
+                QTest::newRow(qPrintable(name)) << manifest[name].toObject();
+        }
     }
 
-    void everyBsaMatchesItsManifest()
+    void everyBsaAndBa2MatchesItsManifest()
     {
         QFETCH(QJsonObject, expected);
         const QString name = QString::fromUtf8(QTest::currentDataTag());
@@ -58,7 +68,7 @@ private Q_SLOTS:
         if (expected.contains(u"refused")) {
             QVERIFY(!files);
             QCOMPARE(files.error().file, samplePath(name));
-            QVERIFY2(files.error().cause.contains(wordsFor(expected[u"refused"].toString())), errorText(files));
+            QVERIFY2(files.error().cause.contains(wordsFor(expected[u"refused"].toString(), name)), errorText(files));
             return;
         }
         VERIFY_OK(files);
@@ -66,8 +76,10 @@ private Q_SLOTS:
         for (const auto &[path, content] : files->asKeyValueRange())
             digests.insert(path.toLower(), QCryptographicHash::hash(content, QCryptographicHash::Sha256).toHex());
         Files expectedDigests;
-        for (const QJsonValueRef entry : expected[u"entries"].toArray())
-            expectedDigests.insert(entry[u"path"].toString().toLower(), entry[u"sha256"].toString().toLatin1());
+        for (const QJsonValueRef entry : expected[u"entries"].toArray()) {
+            const QString digest = entry[u"sha256"].toString(entry[u"pixels_sha256"].toString());
+            expectedDigests.insert(entry[u"path"].toString().toLower(), digest.toLatin1());
+        }
         QCOMPARE(digests, expectedDigests);
     }
 

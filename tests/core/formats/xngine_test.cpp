@@ -82,10 +82,57 @@ private Q_SLOTS:
         VERIFY_ERROR(openBytes(namedArchive().replace("FOO", "F\1O")), ErrorCode::NotAnArchive, u"Daggerfall");
     }
 
-    void aCompressedRecordIsRefusedByName()
+    void arenasArchiveHasNoType()
     {
-        VERIFY_LET(archive, openBytes(QByteArray::fromHex("0100 0001 ff 410000000000000000000000 0001 01000000")));
-        VERIFY_ERROR(readEntry(archive, u"A"_s), ErrorCode::Unsupported, u"LZSS");
+        const QByteArray bytes = namedArchive().remove(2, 2);
+        VERIFY_LET(archive, openBytes(bytes));
+        QCOMPARE(archive->formatName(), u"Arena BSA");
+        QCOMPARE(*readEntries(archive), *readEntries(*openBytes(namedArchive())));
+        QCOMPARE(*writeBytes(xngine::Writer(xngine::Directory::Arena), draftInOrder(archive)), bytes);
+        VERIFY_ERROR(openBytes(bytes.chopped(1)), ErrorCode::NotAnArchive, u"damaged or not an archive");
+    }
+
+    void arenasArchiveMayStartLikeAnother()
+    {
+        // With 256 records, two zeros complete Morrowind's signature.
+        for (const QByteArray &start : {"\0\0"_ba, "\0\1"_ba, "\0\2"_ba}) {
+            Files files;
+            for (int n = 0; n < 256; ++n)
+                files.insert(u"F%1.IMG"_s.arg(n), start + QByteArray::number(n));
+            VERIFY_LET(bytes, writeBytes(xngine::Writer(xngine::Directory::Arena), draftOf(files)));
+            VERIFY_LET(archive, openBytes(bytes));
+            QCOMPARE(*readEntries(archive), files);
+        }
+    }
+
+    void aCompressedRecordWithoutATypeIsRefusedByName()
+    {
+        VERIFY_LET(archive, openBytes(QByteArray::fromHex("0100 ff 410000000000000000000000 0001 01000000")));
+        VERIFY_ERROR(readEntry(archive, u"A"_s), ErrorCode::Unsupported, u"Terminator");
+    }
+
+    void battlespiresRecordsAreUnpacked()
+    {
+        VERIFY_LET(archive,
+                   openBytes(QByteArray::fromHex("0200 0001 034142eef30000 7879"
+                                                 "410000000000000000000000 0001 07000000"
+                                                 "420000000000000000000000 0000 02000000")));
+        QCOMPARE(archive->formatName(), u"Battlespire BSA");
+        QCOMPARE(archive->entry(0).size, 11U);
+        QCOMPARE(*readEntries(archive), (Files{{u"A"_s, "ABABABAB   "}, {u"B"_s, "xy"}}));
+        QCOMPARE(*readEntry(archive, u"A"_s, {7, 2}), "B ");
+    }
+
+    void onlyNamedRecordsThatShrinkAreCompressed()
+    {
+        using enum xngine::Directory;
+        const Files files{{u"1"_s, prose(5000)}, {u"2"_s, noise(500)}};
+        for (const xngine::Directory directory : {Named, Numbered, Arena}) {
+            VERIFY_LET(archive, openBytes(*writeBytes(xngine::Writer(directory), draftOf(files, Compression::Lzss))));
+            QCOMPARE(archive->entry(0).compression, directory == Named ? Compression::Lzss : Compression::None);
+            QCOMPARE(archive->entry(1).compression, Compression::None);
+            QCOMPARE(*readEntries(archive), files);
+        }
     }
 
     void namesThatDoNotFitAreRefused()
