@@ -6,8 +6,6 @@
 #include <lz4.h>
 #include <lz4hc.h>
 
-#include <array>
-
 // A block is a series of sequences: a token with two lengths, literals, and a match. The last one has no match.
 namespace coffer::lz4 {
 
@@ -16,6 +14,7 @@ namespace {
 constexpr quint8 extendedLength = 15;
 constexpr quint8 lengthGoesOn = 255;
 constexpr quint64 shortestBlockMatch = 4;
+constexpr size_t longestDistance = 65'535;
 
 class BareBlockDecoder final : public StreamDecoder
 {
@@ -39,6 +38,8 @@ public:
                 return Error{ErrorCode::Damaged, Tr::tr("the LZ4 data is damaged")};
             }
         }
+        m_history.append(asChars(output.first(step.produced).last(std::min(step.produced, longestDistance))));
+        m_history = m_history.right(longestDistance);
         step.finished = m_field == Field::End;
         return step;
     }
@@ -79,11 +80,14 @@ private:
         quint64 count = std::min<quint64>(m_length, output.size() - step.produced);
         if (!isMatch)
             count = std::min<quint64>(count, input.size() - step.consumed);
-        for (quint8 &byte : output.subspan(step.produced, count)) {
-            byte = isMatch ? m_window[quint16(m_position - m_distance)] : input[step.consumed++];
-            m_window[quint16(m_position++)] = byte;
+        if (isMatch) {
+            copyMatch(output.first(step.produced + count), step.produced);
+        } else {
+            std::ranges::copy(input.subspan(step.consumed, count), output.subspan(step.produced).begin());
+            step.consumed += count;
         }
         step.produced += count;
+        m_position += count;
         m_length -= count;
         if (m_length > 0)
             return false;
@@ -94,13 +98,28 @@ private:
         return true;
     }
 
+    /// Fills `output` from `position` on.
+    void copyMatch(MutableByteView output, size_t position) const
+    {
+        const auto append = [&](ByteView source) {
+            const size_t count = std::min(source.size(), output.size() - position);
+            std::copy_n(source.data(), count, output.data() + position);
+            position += count;
+        };
+        if (m_distance > position)
+            append(asBytes(m_history).last(m_distance - position));
+        // A match may overlap itself, so what can be copied at once doubles with each round.
+        for (const size_t start = position - m_distance; position < output.size();)
+            append(output.subspan(start, position - start));
+    }
+
     const quint64 m_unpackedSize;
     Field m_field = Field::Token;
     quint8 m_token = 0;
     quint64 m_length = 0;
     quint32 m_distance = 0;
     quint64 m_position = 0;
-    std::array<quint8, 64_KiB> m_window{};
+    QByteArray m_history; ///< The end of what earlier calls have produced.
 };
 
 /// Makes one block of many: the literals that end each become the first of the next.

@@ -134,8 +134,15 @@ Result<quint32> dxgiFormatOf(const LegacyFormat &stored)
         const QString text = printable(QString::fromLatin1(ByteWriter().u32(format.fourCc).data()));
         return unfitFormat(format.fourCc < 256 ? QString::number(format.fourCc) : text);
     }
-    const quint32 bits = format.bitsAndMasks.front();
-    return unfitFormat(bits == 24 ? Tr::tr("24-bit RGB") : Tr::tr("of this %1-bit texture").arg(bits));
+    const auto [bits, red, green, blue, alpha] = format.bitsAndMasks;
+    if (bits == 24)
+        return unfitFormat(Tr::tr("24-bit RGB"));
+    return unfitFormat(Tr::tr("%1-bit R%2 G%3 B%4 A%5")
+                           .arg(bits)
+                           .arg(std::popcount(red))
+                           .arg(std::popcount(green))
+                           .arg(std::popcount(blue))
+                           .arg(std::popcount(alpha)));
 }
 
 struct DdsFields {

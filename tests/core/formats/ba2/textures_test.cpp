@@ -48,13 +48,11 @@ public:
             .arg(field(u"Caps 2"_s));
     }
 
-    /// A picture of each mip of each face.
-    Files pictures() const
+    /// Of the first mip of the first face, as a TGA file.
+    QByteArray picture() const
     {
-        run(u"nvdecompress"_s, {u"-faces"_s, u"-mipmaps"_s, u"a.dds"_s});
-        Files files = readFolder(m_folder.path());
-        files.remove(u"a.dds"_s);
-        return files;
+        run(u"nvdecompress"_s, {u"a.dds"_s});
+        return readFolder(m_folder.path()).value(u"a.tga"_s);
     }
 
 private:
@@ -182,30 +180,34 @@ private Q_SLOTS:
         QCOMPARE(sent.error().entry, u"textures/a.dds");
     }
 
-    void nvidiasToolsDrawTheSamePictures_data()
+    void nvidiasToolsSeeTheSameTexture_data()
     {
         QTest::addColumn<QByteArray>("dds");
-        QTest::addColumn<int>("pictureCount");
-        QTest::newRow("BC1 in chunks") << DdsFile{800, 600, 10, 320'424}.bytes() << 10;
-        QTest::newRow("BC2, odd sides") << DdsFile{13, 7, 4, 192, "DXT3"}.bytes() << 4;
-        QTest::newRow("BC3 cube map") << DdsFile{16, 16, 5, 2208, "DXT5", 0, true}.bytes() << 30;
-        QTest::newRow("BC1 sRGB cube map") << DdsFile{8, 8, 2, 240, {}, 72, true}.bytes() << 12;
+        QTest::addColumn<QString>("facts");
+        QTest::newRow("BC1 in chunks") << DdsFile{800, 600, 10, 320'424}.bytes()
+                                       << u"DXT1, 800 x 600, 10 mips, 0x00000000"_s;
+        QTest::newRow("BC2, odd sides") << DdsFile{13, 7, 4, 192, "DXT3"}.bytes()
+                                        << u"DXT3, 13 x 7, 4 mips, 0x00000000"_s;
+        QTest::newRow("BC3 cube map") << DdsFile{16, 16, 5, 2208, "DXT5", 0, true}.bytes()
+                                      << u"DXT5, 16 x 16, 5 mips, 0x0000FE00"_s;
+        QTest::newRow("BC1 sRGB cube map")
+            << DdsFile{8, 8, 2, 240, {}, 72, true}.bytes() << u"72, 8 x 8, 2 mips, 0x0000FE00"_s;
     }
 
-    void nvidiasToolsDrawTheSamePictures()
+    void nvidiasToolsSeeTheSameTexture()
     {
         if (!NvidiaView::isInstalled())
             SKIP_VISIBLY("nvddsinfo is not installed");
         QFETCH(QByteArray, dds);
-        QFETCH(int, pictureCount);
-        const NvidiaView before(dds);
-        const Files pictures = before.pictures();
-        QCOMPARE(pictures.size(), pictureCount);
+        QFETCH(QString, facts);
+        const QByteArray picture = NvidiaView(dds).picture();
+        QVERIFY(!picture.isEmpty());
         for (const ba2::WriteOptions &options : {fallout4Textures, starfieldTextures}) {
             VERIFY_LET(returned, sendThrough(dds, options));
             const NvidiaView after(returned);
-            QCOMPARE(after.facts(), before.facts());
-            QVERIFY(after.pictures() == pictures);
+            QCOMPARE(after.facts(), facts);
+            QVERIFY(after.picture() == picture);
+            QVERIFY(pixelsOf(returned) == pixelsOf(dds));
         }
     }
 
@@ -219,7 +221,6 @@ private Q_SLOTS:
             const QByteArray dds = readFile(sample.filePath());
             const Result<QByteArray> returned = sendThrough(dds, fallout4Textures);
             if (!returned) {
-                qInfo("%s %s", qPrintable(sample.baseName()), errorText(returned).constData());
                 refused << sample.baseName();
                 continue;
             }
@@ -228,8 +229,10 @@ private Q_SLOTS:
             QCOMPARE(NvidiaView(*returned).facts(), facts);
             QVERIFY2(pixelsOf(*returned) == pixelsOf(dds), qPrintable(sample.fileName()));
         }
+        // These have pixel formats without a DXGI number, or more or fewer pixels than their headers call for.
         QCOMPARE(refused.join(u' '),
-                 u"bgr15 hopper unimplemented_dxgi_format unimplemented_pfflags unsupported_bitcount");
+                 u"ati1 bgr15 dxt5-colorblock-alpha-issue-4142 hopper unimplemented_dxgi_format "
+                 "unimplemented_pfflags unsupported_bitcount");
     }
 };
 
