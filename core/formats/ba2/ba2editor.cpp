@@ -63,14 +63,16 @@ public:
     {
         if (keepsData(entry))
             return ArchiveEditor::compressionOf(entry);
-        const bool isCompressed = m_options.kind == Kind::Textures
-            || (entry.origin ? m_directory.records[*entry.origin].isCompressed() : m_compressesAdditions);
+        // The game may crash on a texture that is not compressed.
+        if (m_options.kind == Kind::Textures)
+            return m_options.codec;
+        const bool isCompressed =
+            entry.origin ? m_directory.records[*entry.origin].isCompressed() : m_compressesAdditions;
         return chosenCompression(entry).value_or(isCompressed ? m_options.codec : Compression::None);
     }
 
     QList<EntryOption> options(const RevisedEntry &entry) const override
     {
-        // The game may crash on a texture that is not compressed.
         if (m_options.kind == Kind::Textures)
             return {};
         return {compressionOption(entry, {m_options.codec, Compression::None})};

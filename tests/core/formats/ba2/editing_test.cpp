@@ -22,7 +22,7 @@ private Q_SLOTS:
             VERIFY_OK(archive.document.remove({u"a.dds"_s}));
             VERIFY_OK(archive.document.makeFolder(u"Textures"_s));
             VERIFY_OK(archive.document.rename(u"c.dds"_s, u"Textures/Moved.dds"_s));
-            VERIFY_OK(archive.add({{u"b.dds"_s, large}, {u"new.dds"_s, cube}}));
+            VERIFY_OK(archive.add({{u"b.dds"_s, large}, {u"sound/new.dds"_s, cube}}));
             VERIFY_OK(archive.save());
 
             Files saved = contentsOnDisk(archive.path);
@@ -30,7 +30,7 @@ private Q_SLOTS:
             QVERIFY(saved
                     == (Files{{u"b.dds"_s, pixelsOf(large)},
                               {u"Textures/Moved.dds"_s, pixelsOf(large)},
-                              {u"new.dds"_s, pixelsOf(cube)}}));
+                              {u"sound/new.dds"_s, pixelsOf(cube)}}));
             QVERIFY(storedBytesOf(*archive.document.snapshot(), u"Textures/Moved.dds"_s) == stored);
             QCOMPARE(faultsOnDisk(archive.path), QString());
             const ba2::Directory directory = directoryOf(readFile(archive.path));
