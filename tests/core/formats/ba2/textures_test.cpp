@@ -206,7 +206,8 @@ private Q_SLOTS:
             VERIFY_LET(returned, sendThrough(dds, options));
             const NvidiaView after(returned);
             QCOMPARE(after.facts(), facts);
-            QVERIFY(after.picture() == picture);
+            // For sRGB, which it does not decode, nvdecompress writes whatever is in its memory.
+            QVERIFY(!facts.startsWith(u"DXT") || after.picture() == picture);
             QVERIFY(pixelsOf(returned) == pixelsOf(dds));
         }
     }
