@@ -36,5 +36,6 @@ Command renameCommand();
 Command compactCommand();
 Command convertCommand();
 Command verifyCommand();
+Command conflictsCommand();
 
 } // namespace coffer::cli

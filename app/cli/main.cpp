@@ -1,5 +1,8 @@
 #include "app/cli/console.h"
+#include "app/cli/diff/diffcommand.h"
 #include "app/cli/invocation.h"
+#include "app/cli/package/packagecommands.h"
+#include "app/cli/search/searchcommand.h"
 #include "core/base/englishplurals.h"
 #include "core/base/tr.h"
 #include "core/io/platform.h"
@@ -10,8 +13,9 @@ namespace {
 
 QList<Command> allCommands()
 {
-    return {infoCommand(),   listCommand(),   catCommand(),     extractCommand(), createCommand(), addCommand(),
-            removeCommand(), renameCommand(), compactCommand(), convertCommand(), verifyCommand()};
+    return {infoCommand(),   listCommand(),   catCommand(),    extractCommand(),   createCommand(),
+            addCommand(),    removeCommand(), renameCommand(), compactCommand(),   convertCommand(),
+            verifyCommand(), searchCommand(), diffCommand(),   conflictsCommand(), zipCommand()};
 }
 
 void printOverview()
@@ -20,7 +24,7 @@ void printOverview()
     printLine({});
     for (const Command &command : allCommands())
         printLine(
-            u"  %1 %2 %3"_s.arg(command.name.leftJustified(8), command.arguments.leftJustified(30), command.summary));
+            u"  %1 %2 %3"_s.arg(command.name.leftJustified(9), command.arguments.leftJustified(30), command.summary));
     printLine({});
     printLine(Tr::tr("\"coffer-cli COMMAND --help\" lists a command's options."));
     printLine(Tr::tr("Exit status: 0 done; 1 failed, incomplete or faults found; 2 wrong usage."));
