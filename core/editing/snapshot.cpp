@@ -78,6 +78,10 @@ RevisedEntry Snapshot::revisedEntry(EntryIndex index) const
 
 Result<void> Snapshot::checkEditable() const
 {
+    if (file().nestingDepth() > 0) {
+        const QString cause = Tr::tr("it lies inside another archive; extract it to change it, and add it back");
+        return Error{ErrorCode::Unsupported, cause, file().path()};
+    }
     const Result<void> editable = m_editor
         ? m_editor->checkEditable()
         : Error{ErrorCode::Unsupported, Tr::tr("Coffer does not write archives of this format")};
