@@ -16,13 +16,16 @@ add_executable(coffer-package-helper
     filterdevice.cpp filterdevice.h
     lzmachain.cpp lzmachain.h
     main.cpp
-    packer.cpp packer.h
+    packer.h
     remotefile.cpp remotefile.h
     sevenzipblocks.cpp sevenzipblocks.h
     sevenzipdirectory.cpp sevenzipdirectory.h
+    sevenzipfields.cpp sevenzipfields.h
+    sevenzippacker.cpp
     tardirectory.cpp tardirectory.h
     unpack.cpp unpack.h
     zipdirectory.cpp zipdirectory.h
+    zippacker.cpp
 )
 set_target_properties(coffer-package-helper PROPERTIES AUTOMOC OFF AUTORCC OFF)
 target_include_directories(coffer-package-helper PRIVATE ${PROJECT_SOURCE_DIR})

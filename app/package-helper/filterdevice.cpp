@@ -76,6 +76,10 @@ private:
         m_filter->setOutBuffer(target, room);
         m_state = m_filter->uncompress();
         m_unread = m_filter->inBufferAvailable();
+        // The gzip filter goes on to the next stream by itself, and stumbles over padding.
+        if (m_codec == Codec::Gzip && m_state == KFilterBase::Error && m_unread >= 4
+            && m_input.right(m_unread).count('\0') == m_unread)
+            m_state = KFilterBase::End;
         return room - m_filter->outBufferAvailable();
     }
 

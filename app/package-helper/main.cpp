@@ -6,7 +6,6 @@
 #include "app/package-helper/unpack.h"
 #include "app/package-helper/zipdirectory.h"
 
-#include <QHash>
 #if QT_VERSION_MAJOR == 5
 #include <QTextCodec>
 #endif
@@ -38,15 +37,15 @@ void unpack(const Message &request)
     sendUnpacked(block, offset, size);
 }
 
-void pack(const Message &request, std::optional<Packer> &packer)
+void pack(const Message &request, std::unique_ptr<Packer> &packer)
 {
     if (request.say == Say::StartPackage) {
         Container container{};
         require(request.read(container), Problem::Library);
-        packer.emplace(container);
+        packer = container == Container::Zip ? makeZipPacker() : makeSevenZipPacker();
         return;
     }
-    require(packer.has_value(), Problem::Library);
+    require(packer != nullptr, Problem::Library);
     if (request.say == Say::StartMember) {
         QString path;
         qint64 size = 0;
@@ -63,7 +62,7 @@ void pack(const Message &request, std::optional<Packer> &packer)
 }
 
 /// Returns the last word on the request.
-Message serve(const Message &request, std::optional<Packer> &packer)
+Message serve(const Message &request, std::unique_ptr<Packer> &packer)
 {
     try {
         if (request.say == Say::List)
@@ -88,16 +87,13 @@ int main() // NOLINT(bugprone-exception-escape): Coffer reports a helper that en
 {
     using namespace coffer::package;
 
-    // K7Zip writes files in the order of a QHash, and KZip writes names in the locale's encoding.
 #if QT_VERSION_MAJOR == 5
-    qSetGlobalQHashSeed(0);
+    // KZip writes names in the locale's encoding.
     QTextCodec::setCodecForLocale(QTextCodec::codecForName("UTF-8"));
-#else
-    QHashSeed::setDeterministicGlobalSeed();
 #endif
 
     channel::send(Message::of(Say::Hello, protocolVersion));
-    std::optional<Packer> packer;
+    std::unique_ptr<Packer> packer;
     for (;;)
         channel::send(serve(channel::receive(), packer));
 }

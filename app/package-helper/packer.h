@@ -1,32 +1,27 @@
 #pragma once
 
-#include "app/package-helper/remotefile.h"
-#include "core/formats/package/protocol.h"
+#include <QString>
 
-#include <KArchive>
 #include <memory>
-#include <optional>
 
 namespace coffer::package {
 
-/// Writes a zip or a 7z, one member after another.
+/// Writes a package, one member after another.
 class Packer
 {
 public:
-    explicit Packer(Container container);
+    Packer() = default;
+    Q_DISABLE_COPY_MOVE(Packer)
+    virtual ~Packer() = default;
 
-    void startMember(const QString &path, qint64 size, qint64 modified, bool compress);
-    void write(const QByteArray &piece);
-    void finish();
-
-private:
-    void finishMember();
-    void check(bool succeeded) const;
-
-    Container m_container;
-    RemoteFile m_file;
-    std::unique_ptr<KArchive> m_archive;
-    std::optional<qint64> m_memberSize;
+    /// `modified` is in seconds since 1970.
+    virtual void startMember(const QString &path, qint64 size, qint64 modified, bool compress) = 0;
+    virtual void write(const QByteArray &piece) = 0;
+    virtual void finish() = 0;
 };
+
+std::unique_ptr<Packer> makeZipPacker();
+/// Not K7Zip: version 5.103 spoils names outside ASCII and content that comes in pieces, and writes no checksums.
+std::unique_ptr<Packer> makeSevenZipPacker();
 
 } // namespace coffer::package

@@ -7,7 +7,6 @@
 #include <QStringList>
 
 #include <array>
-#include <bit>
 
 namespace coffer::package::sevenzip {
 
@@ -176,11 +175,6 @@ std::optional<QByteArray> lzmaLinksOf(const Folder &folder)
     return links;
 }
 
-QByteArray marks(std::initializer_list<quint8> values)
-{
-    return {reinterpret_cast<const char *>(values.begin()), static_cast<int>(values.size())};
-}
-
 /// The header of an archive that holds this folder as its only file.
 QByteArray headerOf(const Folder &folder, const quint64 *bounds)
 {
@@ -263,43 +257,6 @@ void readMissingCrcs(Cursor &cursor, std::vector<Member> &members)
 
 } // namespace
 
-quint64 readNumber(Cursor &cursor)
-{
-    // Each leading one of the first byte stands for a further byte; its other bits are the highest of the number.
-    const quint8 first = cursor.u8();
-    const int extraBytes = std::countl_one(first);
-    quint64 value = 0;
-    for (int index = 0; index < extraBytes; ++index)
-        value |= quint64(cursor.u8()) << (8 * index);
-    return extraBytes == 8 ? value : value | (quint64(first & (0x7FU >> extraBytes)) << (8 * extraBytes));
-}
-
-quint64 readCount(Cursor &cursor)
-{
-    const quint64 count = readNumber(cursor);
-    require(count <= limits::entryCount, Problem::TooManyEntries);
-    return count;
-}
-
-std::vector<bool> readBits(Cursor &cursor, quint64 count)
-{
-    const QByteArray bytes = cursor.bytes((count + 7) / 8);
-    std::vector<bool> bits(count);
-    for (size_t index = 0; index < count; ++index)
-        bits[index] = static_cast<quint8>(bytes.constData()[index / 8]) & (0x80U >> (index % 8));
-    return bits;
-}
-
-std::vector<bool> readPresence(Cursor &cursor, quint64 count)
-{
-    return cursor.u8() ? std::vector<bool>(count, true) : readBits(cursor, count);
-}
-
-quint32 crcOf(const QByteArray &bytes)
-{
-    return lzma_crc32(reinterpret_cast<const quint8 *>(bytes.constData()), bytes.size(), 0);
-}
-
 Streams readStreams(Cursor &cursor)
 {
     quint8 mark = cursor.u8();
@@ -329,13 +286,6 @@ Streams readStreams(Cursor &cursor)
     }
     require(mark == End && (!hasSubStreams || cursor.u8() == End));
     return streams;
-}
-
-QByteArray archiveOf(const QByteArray &stored, const QByteArray &header)
-{
-    const QByteArray pointer =
-        littleEndian<quint64>(stored.size()) + littleEndian<quint64>(header.size()) + littleEndian(crcOf(header));
-    return marks({'7', 'z', 0xBC, 0xAF, 0x27, 0x1C, 0, 3}) + littleEndian(crcOf(pointer)) + pointer + stored + header;
 }
 
 } // namespace coffer::package::sevenzip

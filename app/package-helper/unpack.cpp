@@ -4,7 +4,7 @@
 #include "app/package-helper/cursor.h"
 #include "app/package-helper/filterdevice.h"
 #include "app/package-helper/lzmachain.h"
-#include "app/package-helper/sevenzipblocks.h"
+#include "app/package-helper/sevenzipfields.h"
 
 #include <QBuffer>
 
@@ -19,7 +19,8 @@ constexpr quint64 unpackedPiece = quint64(128) << 10U;
 /// K7Zip unpacks all of an archive into memory, so it is given one that holds this block alone.
 std::unique_ptr<QIODevice> openBcj2(RemoteFile &packed, const Block &block)
 {
-    QByteArray bytes = sevenzip::archiveOf(packed.bytesAt(0, block.storedSize), block.settings);
+    QByteArray bytes =
+        sevenzip::startHeader(block.storedSize, block.settings) + packed.bytesAt(0, block.storedSize) + block.settings;
     QBuffer buffer(&bytes);
     K7Zip archive(&buffer);
     require(archive.open(QIODevice::ReadOnly), Problem::DamagedData);

@@ -17,8 +17,7 @@ using namespace std::chrono_literals;
 
 constexpr std::chrono::seconds usualPatience = 30s;
 constexpr std::chrono::milliseconds cancelInterval = 50ms;
-/// A tenth of what LZMA packs in a second on a slow machine.
-constexpr quint64 slowestBytesPerSecond = 128_KiB;
+constexpr quint64 slowestBytesPerSecond = 1_MiB;
 
 QString helperProgram()
 {
@@ -93,7 +92,9 @@ Result<Helper> Helper::unpack(const InputFile &file, const Block &block, ByteRan
 {
     COFFER_LET(helper, hire([file](ByteRange wanted) { return file.read(wanted); }, context));
     COFFER_TRY(helper.send(Message::ofRecord(Say::Unpack, block, range.offset, range.size), context));
-    helper.allowSilenceFor(block.codec == Codec::Bcj2 ? block.size : 0);
+    // K7Zip gives no sign of life until it has all of the block.
+    if (block.codec == Codec::Bcj2)
+        helper.m_patience += std::chrono::seconds(block.size / slowestBytesPerSecond);
     helper.m_bytesToCome = range.size;
     return std::move(helper);
 }
@@ -112,11 +113,6 @@ Result<void> Helper::start(const JobContext &context)
     quint32 version = 0;
     return hello.say == Say::Hello && hello.read(version) && version == protocolVersion ? Result<void>()
                                                                                         : garbledAnswer();
-}
-
-void Helper::allowSilenceFor(quint64 bytes)
-{
-    m_patience += std::chrono::seconds(bytes / slowestBytesPerSecond);
 }
 
 Result<void> Helper::send(const Message &message, const JobContext &context)

@@ -21,9 +21,6 @@ public:
     /// A helper that is at work on a part of a block, whose pieces nextPiece() gives.
     static Result<Helper> unpack(const InputFile &file, const Block &block, ByteRange range, const JobContext &context);
 
-    /// Adds to the patience, for work on this many bytes during which KArchive gives no sign of life.
-    void allowSilenceFor(quint64 bytes);
-
     Result<void> send(const Message &message, const JobContext &context);
     /// Answers Read by itself, and turns Failed into an error.
     Result<Message> receive(const JobContext &context);

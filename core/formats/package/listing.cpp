@@ -18,6 +18,7 @@ struct PackageSignature {
 };
 
 constexpr qsizetype tarMagicOffset = 257;
+constexpr quint64 zipEndSize = 22;
 
 constexpr std::array packageSignatures{
     PackageSignature{"PK\3\4", {Container::Zip, Codec::None, "zip"}},
@@ -62,6 +63,12 @@ Result<PackageType> recognise(const InputFile &file)
     if (start.startsWith("Rar!\x1A\x07")) {
         return Error{ErrorCode::NotAnArchive,
                      Tr::tr("this is a RAR archive, which Coffer does not open; unpack it with another program")};
+    }
+    COFFER_LET(end, file.read({file.size() - std::min(file.size(), zipEndSize), std::min(file.size(), zipEndSize)}));
+    if (end.startsWith("PK\5\6")) {
+        return Error{ErrorCode::NotAnArchive,
+                     Tr::tr("this is the last part of a split zip, or a zip within a program, which Coffer does not "
+                            "open; unpack it with another program")};
     }
     return Error{ErrorCode::NotAnArchive, {}};
 }

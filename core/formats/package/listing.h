@@ -11,7 +11,7 @@ struct PackageType {
     const char *name = "";
 };
 
-/// By the first bytes. Fails with Unsupported for RAR, and with NotAnArchive for all else that is no package.
+/// By the first bytes. Fails with NotAnArchive, whose cause names a package that Coffer does not open.
 Result<PackageType> recognise(const InputFile &file);
 
 /// A package's directory as the helper gives it. Each file's block exists.

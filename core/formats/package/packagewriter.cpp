@@ -28,8 +28,9 @@ qint64 dateOf(const Source &source)
 class Packing
 {
 public:
-    Packing(Helper &helper, OutputFile &file, JobContext &context)
-        : m_helper(helper)
+    Packing(Format format, Helper &helper, OutputFile &file, JobContext &context)
+        : m_format(format)
+        , m_helper(helper)
         , m_file(file)
         , m_context(context)
     {
@@ -67,10 +68,10 @@ private:
     {
         quint64 offset = 0;
         QByteArray bytes;
-        if (message.say != Say::Write || !message.read(offset, bytes) || offset > largestZip + 1_MiB)
+        if (message.say != Say::Write || !message.read(offset, bytes) || offset > m_file.size())
             return garbledAnswer();
         const quint64 end = offset + bytes.size();
-        if (end > largestZip)
+        if (m_format == Format::Zip && end > largestZip)
             return checkArchiveSize(end, largestZip);
         if (offset == m_file.size())
             return m_file.append(asBytes(bytes));
@@ -79,6 +80,7 @@ private:
         return m_file.writeAt(offset, asBytes(bytes));
     }
 
+    Format m_format;
     Helper &m_helper;
     OutputFile &m_file;
     JobContext &m_context;
@@ -115,16 +117,11 @@ protected:
             return bytes;
         };
         COFFER_LET(helper, Helper::hire(readBack, context));
-        Packing packing(helper, file, context);
+        Packing packing(m_format, helper, file, context);
         const Container container = m_format == Format::Zip ? Container::Zip : Container::SevenZip;
         COFFER_TRY(packing.request(Message::of(Say::StartPackage, container)));
         for (const DraftEntry &entry : draft)
             COFFER_TRY(packing.add(entry));
-        if (m_format == Format::SevenZip) {
-            // K7Zip has only gathered so far, and tells nothing while it packs.
-            context.startProgress(0);
-            helper.allowSilenceFor(contentSize(draft));
-        }
         COFFER_TRY(packing.request({Say::FinishPackage}));
         helper.release();
         return {};
@@ -133,16 +130,15 @@ protected:
 private:
     QString whyTooMuch(const Draft &draft) const
     {
-        const quint64 size = contentSize(draft);
-        if (m_format == Format::SevenZip) {
-            const QString cause = Tr::tr("the files hold %1, past the limit of %2 in a 7z; a zip can hold %3");
-            return size > largestInMemory ? cause.arg(sizeText(size), sizeText(largestInMemory), sizeText(largestZip))
-                                          : QString();
-        }
+        if (m_format != Format::Zip)
+            return {};
         if (draft.size() > mostZipEntries)
-            return Tr::tr("%L1 files are more than the limit of %L2 in a zip").arg(draft.size()).arg(mostZipEntries);
-        if (size > largestZip)
-            return Tr::tr("the files hold %1, past the limit of %2 in a zip").arg(sizeText(size), sizeText(largestZip));
+            return Tr::tr("%L1 files are more than the limit of %L2 in a zip; a 7z can hold them")
+                .arg(draft.size())
+                .arg(mostZipEntries);
+        if (const quint64 size = contentSize(draft); size > largestZip)
+            return Tr::tr("the files hold %1, past the limit of %2 in a zip; a 7z can hold them")
+                .arg(sizeText(size), sizeText(largestZip));
         return {};
     }
 

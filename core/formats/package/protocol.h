@@ -139,7 +139,7 @@ struct Message {
     static quint32 contentSizeIn(const char *header) { return qFromLittleEndian<quint32>(header + 1); }
 };
 
-/// KArchive holds a 7z that it writes, or a BCJ2 block that it reads, in one array, and copies that twice.
+/// KArchive holds a BCJ2 block in one array.
 constexpr quint64 largestInMemory = quint64(1) << 30U;
 
 } // namespace coffer::package
