@@ -3,6 +3,7 @@
 #include "core/archive/entrypath.h"
 #include "core/base/tr.h"
 #include "core/base/wording.h"
+#include "core/jobs/nested/nestedarchive.h"
 #include "core/jobs/select.h"
 #include "widgets/browser/entryview.h"
 #include "widgets/previews/previewpane.h"
@@ -49,6 +50,7 @@ ArchiveTab::ArchiveTab(std::shared_ptr<const EntryTree> tree, const OpenOptions 
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, &ArchiveTab::updatePreview);
     connect(m_view, &EntryView::rowsReplaced, this, &ArchiveTab::updatePreview);
     connect(m_view, &EntryView::playRequested, m_preview, &PreviewPane::togglePlayback);
+    connect(m_view, &EntryView::activated, this, &ArchiveTab::activate);
     connect(m_document, &Document::changed, this, &ArchiveTab::followDocument);
     adopt(*tree);
     m_view->setEntryTree(std::move(tree));
@@ -171,6 +173,19 @@ void ArchiveTab::updatePreview()
                              archive()->entryDetails(*entry));
     }
     Q_EMIT stateChanged();
+}
+
+void ArchiveTab::activate(const QModelIndex &index)
+{
+    const std::optional<EntryIndex> entry = m_model->entryAt(index);
+    if (!entry)
+        return;
+    const ExtractItem item{archive()->entry(*entry).path, Source::fromEntry(archive(), *entry)};
+    m_activation.start([source = item.source](JobContext &context) { return looksLikeArchive(source, context); },
+                       [this, item](bool isArchive) {
+                           if (isArchive)
+                               Q_EMIT archiveActivated(item);
+                       });
 }
 
 void ArchiveTab::saveLayout() const

@@ -60,12 +60,15 @@ public:
 Q_SIGNALS:
     /// The selection or the rows have changed.
     void stateChanged();
+    /// An entry that is an archive itself was double-clicked, or Enter was pressed on it.
+    void archiveActivated(const coffer::ExtractItem &item);
 
 private:
     void followDocument();
     void adopt(const EntryTree &tree);
     void restoreLayout();
     void updatePreview();
+    void activate(const QModelIndex &index);
 
     Document *m_document;
     ArchiveModel *m_model;
@@ -77,6 +80,7 @@ private:
     qint64 m_unnamedCount = 0;
     std::optional<EntryIndex> m_previewed;
     BackgroundTask m_treeBuilding;
+    BackgroundTask m_activation;
 };
 
 } // namespace coffer
