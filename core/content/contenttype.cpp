@@ -3,6 +3,9 @@
 #include "core/archive/entrypath.h"
 #include "core/base/tr.h"
 #include "core/content/daggerfall/recordname.h"
+#include "core/content/image/pcx.h"
+#include "core/content/image/tga.h"
+#include "core/content/sound/mp3.h"
 #include "core/content/text/textdetection.h"
 
 #include <array>
@@ -95,6 +98,16 @@ ContentFormat formatOfExtension(QStringView path)
     return found == usualNames.end() ? ContentFormat::Unknown : found->format;
 }
 
+/// For the formats that have no signature, only a header that must make sense.
+ContentFormat guessFormat(ByteView start, QStringView path)
+{
+    if (pcx::matches(start))
+        return ContentFormat::Pcx;
+    if (tga::isPlausible(start))
+        return ContentFormat::Tga;
+    return mp3::matches(start) ? ContentFormat::Mp3 : formatOfExtension(path);
+}
+
 } // namespace
 
 ContentKind contentKind(QStringView path, ContentHint hint)
@@ -128,7 +141,7 @@ ContentFormat detectFormat(ByteView start, ContentHint hint, QStringView path)
     // A name as exact as "MAPSAVE.017" says more than bytes that happen to be printable.
     if (const std::optional<daggerfall::RecordName> record = daggerfall::parseRecordName(path))
         return record->format;
-    return looksLikeText(start) ? ContentFormat::Text : formatOfExtension(path);
+    return looksLikeText(start) ? ContentFormat::Text : guessFormat(start, path);
 }
 
 Result<ContentFormat> detectFormat(const Source &source, JobContext &context, const QString &path)

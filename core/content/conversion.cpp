@@ -5,16 +5,18 @@
 #include "core/content/image/imagedecoders.h"
 #include "core/content/image/pngexport.h"
 #include "core/content/sound/rawsound.h"
+#include "core/content/sound/soundconversion.h"
 
 namespace coffer {
 
 namespace {
 
-template<ContentFormat Format>
-Result<void> convertToPng(const Source &source, const ByteSink &sink, JobContext &context)
+Conversion decodingToPng(ContentFormat format)
 {
-    COFFER_LET(file, openImage(source, Format, context));
-    return writePng(*file, sink, context);
+    return {u"png"_s, [format](const Source &source, const ByteSink &sink, JobContext &context) -> Result<void> {
+                COFFER_LET(file, openImage(source, format, context));
+                return writePng(*file, sink, context);
+            }};
 }
 
 } // namespace
@@ -28,12 +30,23 @@ std::optional<Conversion> findConversion(ContentFormat format, const ArchiveOpen
 {
     switch (format) {
     case ContentFormat::Dds:
-        return Conversion{u"png"_s, convertToPng<ContentFormat::Dds>};
+    case ContentFormat::Blp:
+    case ContentFormat::Tga:
+    case ContentFormat::Pcx:
+        return decodingToPng(format);
     case ContentFormat::RawSound:
         return Conversion{u"wav"_s, rawsound::writeWav};
     default:
         return std::nullopt;
     }
+}
+
+std::optional<Conversion> findConversion(const Source &source, ContentFormat format, JobContext &context,
+                                         const ArchiveOpener &opener)
+{
+    if (std::optional<Conversion> conversion = findSoundConversion(source, format, context))
+        return conversion;
+    return findConversion(format, opener);
 }
 
 } // namespace coffer

@@ -11,6 +11,8 @@ using ArchiveOpener = std::function<Result<ArchivePtr>(const QString &path)>;
 struct Companion {
     QString path; ///< From the converted file's folder. Companions of one archive with the same path are the same.
     std::function<Result<void>(const ByteSink &, JobContext &)> write;
+    /// `path` is only an extension, and the name is that of the converted file.
+    bool isNamesake = false;
 };
 
 /// A way to write content in a format that other programs open.
@@ -29,5 +31,8 @@ struct Conversion {
 /// Nothing where the bytes already are a common format, or where none exists. With `opener`, a conversion may take
 /// names from a neighbouring archive.
 std::optional<Conversion> findConversion(ContentFormat format, const ArchiveOpener &opener = {});
+/// The same with sounds, for which the format alone does not tell: a WAV file may hold ADPCM.
+std::optional<Conversion> findConversion(const Source &source, ContentFormat format, JobContext &context,
+                                         const ArchiveOpener &opener = {});
 
 } // namespace coffer

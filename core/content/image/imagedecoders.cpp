@@ -1,8 +1,11 @@
 #include "core/content/image/imagedecoders.h"
 
 #include "core/base/tr.h"
+#include "core/content/image/blp.h"
 #include "core/content/image/commonimage.h"
 #include "core/content/image/dds.h"
+#include "core/content/image/pcx.h"
+#include "core/content/image/tga.h"
 
 namespace coffer {
 
@@ -14,9 +17,9 @@ struct ImageDecoder {
 };
 
 constexpr std::array imageDecoders{
-    ImageDecoder{ContentFormat::Dds, dds::open},
-    ImageDecoder{ContentFormat::Png, openCommonImage},
-    ImageDecoder{ContentFormat::Jpeg, openCommonImage},
+    ImageDecoder{ContentFormat::Dds, dds::open},       ImageDecoder{ContentFormat::Blp, blp::open},
+    ImageDecoder{ContentFormat::Tga, tga::open},       ImageDecoder{ContentFormat::Pcx, pcx::open},
+    ImageDecoder{ContentFormat::Png, openCommonImage}, ImageDecoder{ContentFormat::Jpeg, openCommonImage},
     ImageDecoder{ContentFormat::Bmp, openCommonImage},
 };
 

@@ -19,4 +19,11 @@ struct PcmFormat {
 /// An incomplete last frame is left out.
 Result<Sound> decodePcm(ByteView bytes, const PcmFormat &format, const JobContext &context);
 
+/// For decoders: refuses a claim that no sound makes.
+Result<void> checkSoundShape(qint64 channelCount, qint64 sampleRate);
+/// For the same: refuses to grow past limits::wholeContentBytes.
+Result<void> appendSamples(Sound &sound, std::span<const qint16> samples);
+/// From the range of -1 to 1, beyond which it clips.
+qint16 toSample(double level);
+
 } // namespace coffer

@@ -79,7 +79,7 @@ private Q_SLOTS:
 
     void whatCannotBePlayedIsRefusedByName()
     {
-        VERIFY_ERROR(decodeWav(WavHeader{.codec = 2}.with({})), ErrorCode::Unsupported, u"Microsoft ADPCM");
+        VERIFY_ERROR(decodeWav(WavHeader{.codec = 0x165}.with({})), ErrorCode::Unsupported, u"XMA");
         VERIFY_ERROR(decodeWav(WavHeader{.codec = 0x1234}.with({})), ErrorCode::Unsupported, u"0x1234");
         VERIFY_ERROR(decodeWav(WavHeader{.sampleBits = 0}.with({})), ErrorCode::Unsupported, u"0 bits");
         VERIFY_ERROR(decodeWav(WavHeader{.channelCount = 0}.with({})), ErrorCode::Damaged, u"0 channels");

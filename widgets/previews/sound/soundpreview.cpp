@@ -1,7 +1,9 @@
 #include "widgets/previews/sound/soundpreview.h"
 
 #include "core/base/tr.h"
+#include "core/base/wording.h"
 #include "core/content/sound/sounddecoders.h"
+#include "core/content/sound/voice.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/previews/controls.h"
@@ -23,11 +25,6 @@ namespace {
 constexpr auto volumeSetting = "previews/volume";
 constexpr int usualVolume = 80;
 
-struct LoadedSound {
-    std::shared_ptr<const Sound> sound;
-    Waveform waveform;
-};
-
 /// "1:07.25".
 QString clockText(qint64 milliseconds)
 {
@@ -42,7 +39,20 @@ QString channelsText(int count)
     return count == 1 ? SoundPreview::tr("mono") : SoundPreview::tr("stereo");
 }
 
+QStringList soundFacts(int sampleRate, const QString &codec, int channelCount)
+{
+    return {SoundPreview::tr("%L1 Hz").arg(sampleRate), codec, channelsText(channelCount)};
+}
+
 } // namespace
+
+struct SoundPreview::Loaded {
+    std::shared_ptr<const Sound> sound{}; ///< Null for xWMA, of which there are only the facts.
+    Waveform waveform{};
+    QStringList facts{};
+    qint64 milliseconds = 0;
+    QString exportCaption{};
+};
 
 SoundPreview::SoundPreview(QWidget *parent)
     : Preview(parent)
@@ -50,16 +60,16 @@ SoundPreview::SoundPreview(QWidget *parent)
     , m_notice(new NoticeLine(this))
     , m_waveform(new WaveformView(this))
     , m_playAction(addViewAction(this, u"play"_s, tr("Play or Pause"), {Qt::Key_Space}))
+    , m_exportAction(addViewAction(this, u"extract"_s, {}))
     , m_time(new QLabel(this))
     , m_volume(new QSlider(Qt::Horizontal, this))
     , m_facts(makePlainLabel({}, this))
 {
-    QAction *exportAction = addViewAction(this, u"extract"_s, tr("Export as WAV…"));
-    QWidget *footer = makeBar({m_facts, makeButton(exportAction, Qt::ToolButtonTextBesideIcon)}, m_facts);
+    QWidget *footer = makeBar({m_facts, makeButton(m_exportAction, Qt::ToolButtonTextBesideIcon)}, m_facts);
     stackWidgets(this, {makeTransportBar(), m_notice, m_waveform, footer}, m_waveform);
     setFocusProxy(m_waveform);
 
-    connect(exportAction, &QAction::triggered, this, &Preview::exportRequested);
+    connect(m_exportAction, &QAction::triggered, this, &Preview::exportRequested);
     connect(m_playAction, &QAction::triggered, this, &SoundPreview::togglePlayback);
     connect(m_player, &SoundPlayer::playingChanged, this, &SoundPreview::showPlaying);
     connect(m_player, &SoundPlayer::positionChanged, this, &SoundPreview::showPosition);
@@ -75,18 +85,41 @@ SoundPreview::SoundPreview(QWidget *parent)
 void SoundPreview::load(const Source &source, ContentFormat format)
 {
     stopWork();
-    m_decoding.start(
-        [source, format](JobContext &context) -> Result<LoadedSound> {
-            COFFER_LET(sound, decodeSound(source, format, context));
-            COFFER_LET(waveform, Waveform::of(sound, context));
-            return LoadedSound{std::make_shared<Sound>(std::move(sound)), std::move(waveform)};
-        },
-        [this](Result<LoadedSound> result) {
-            if (result)
-                showSound(std::move(result->sound), std::move(result->waveform));
-            else
-                Q_EMIT failed(result.error());
-        });
+    m_decoding.start([source, format](JobContext &context) { return read(source, format, context); },
+                     [this](Result<Loaded> result) {
+                         if (result)
+                             showSound(std::move(*result));
+                         else
+                             Q_EMIT failed(result.error());
+                     });
+}
+
+Result<SoundPreview::Loaded> SoundPreview::read(const Source &source, ContentFormat format, JobContext &context)
+{
+    Loaded content{.exportCaption = tr("Export as WAV…")};
+    if (format == ContentFormat::Fuz || format == ContentFormat::Xwm) {
+        COFFER_LET(parts, voice::splitFuz(source, context));
+        if (format == ContentFormat::Fuz)
+            content.facts << (parts.lip.size > 0 ? tr("%1 of lip-sync data").arg(sizeText(parts.lip.size))
+                                                 : tr("no lip-sync data"));
+        if (parts.lip.size > 0)
+            content.exportCaption = tr("Split into Audio and LIP…");
+        else if (!parts.isWav)
+            content.exportCaption = tr("Export as XWM…");
+        if (!parts.isWav) {
+            COFFER_LET(xwm, voice::describeXwm(source, parts.audio, context));
+            const QString codec = tr("%1, %L2 kbit/s").arg(xwm.codecName).arg(xwm.kilobitsPerSecond);
+            content.facts = soundFacts(xwm.sampleRate, codec, xwm.channelCount) + content.facts;
+            content.milliseconds = xwm.milliseconds;
+            return content;
+        }
+    }
+    COFFER_LET(sound, decodeSound(source, format, context));
+    COFFER_LET(waveform, Waveform::of(sound, context));
+    content.facts = soundFacts(sound.sampleRate, sound.formatName, sound.channelCount) + content.facts;
+    content.waveform = std::move(waveform);
+    content.sound = std::make_shared<Sound>(std::move(sound));
+    return content;
 }
 
 void SoundPreview::stopWork()
@@ -156,14 +189,22 @@ QWidget *SoundPreview::makeTransportBar()
                    m_time);
 }
 
-void SoundPreview::showSound(std::shared_ptr<const Sound> sound, Waveform waveform)
+void SoundPreview::showSound(Loaded content)
 {
-    m_sound = std::move(sound);
-    m_waveform->setWaveform(std::move(waveform));
+    m_sound = std::move(content.sound);
+    m_waveform->setWaveform(std::move(content.waveform));
+    m_waveform->setEnabled(m_sound != nullptr);
     m_player->setSound(m_sound);
-    m_facts->setText(
-        joinFacts({tr("%L1 Hz").arg(m_sound->sampleRate), m_sound->formatName, channelsText(m_sound->channelCount)}));
-    showAvailability();
+    m_facts->setText(joinFacts(content.facts));
+    m_exportAction->setText(content.exportCaption);
+    m_exportAction->setToolTip(content.exportCaption);
+    if (m_sound) {
+        showAvailability();
+    } else {
+        m_playAction->setEnabled(false);
+        m_time->setText(clockText(content.milliseconds));
+        m_notice->showInformation(tr("Coffer does not play xWMA. Export it for a player that does, such as FFmpeg."));
+    }
     Q_EMIT loaded();
 }
 

@@ -31,8 +31,11 @@ protected:
     void hideEvent(QHideEvent *event) override;
 
 private:
+    struct Loaded;
+
+    static Result<Loaded> read(const Source &source, ContentFormat format, JobContext &context);
     QWidget *makeTransportBar();
-    void showSound(std::shared_ptr<const Sound> sound, Waveform waveform);
+    void showSound(Loaded content);
     void showAvailability();
     void showPlaying();
     void showPosition();
@@ -41,6 +44,7 @@ private:
     NoticeLine *m_notice;
     WaveformView *m_waveform;
     QAction *m_playAction;
+    QAction *m_exportAction;
     QLabel *m_time;
     QSlider *m_volume;
     QLabel *m_facts;

@@ -1,0 +1,4 @@
+coffer_add_tests(SOURCES
+    gameimages_test.cpp
+    sampleimages_test.cpp
+)
