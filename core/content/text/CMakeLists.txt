@@ -7,3 +7,5 @@ target_sources(coffer_core PRIVATE
     textrows.cpp textrows.h
 )
 target_link_libraries(coffer_core PRIVATE PkgConfig::Uchardet)
+
+coffer_add_subfolders()

@@ -42,7 +42,10 @@ void appendLines(QStringView rest, DecodedText &result)
             ++lineCount;
         }
     }
-    result.isPartial = result.isPartial || !rest.isEmpty();
+    if (!rest.isEmpty()) {
+        result.isPartial = true;
+        result.shownBytes = result.text.size();
+    }
 }
 
 } // namespace
@@ -57,6 +60,7 @@ Result<DecodedText> decodeText(const Source &source, std::optional<TextEncoding>
     COFFER_LET(bytes, source.read({.size = limits::textBytes}, context));
     DecodedText result{{}, detectEncoding(asBytes(bytes))};
     result.isPartial = source.size() > limits::textBytes;
+    result.shownBytes = bytes.size();
     COFFER_TRY(context.checkCancelled());
 
     QString text = encoding.value_or(result.detected.encoding).decode(bytes);
@@ -65,6 +69,19 @@ Result<DecodedText> decodeText(const Source &source, std::optional<TextEncoding>
         text.chop(text.back().isLowSurrogate() ? 2 : 1);
     appendLines(text, result);
     return result;
+}
+
+Result<TextSpan> locateInText(const Source &source, std::optional<TextEncoding> encoding, ByteRange range,
+                              JobContext &context)
+{
+    COFFER_LET(bytes, source.read({.size = limits::textBytes}, context));
+    const TextEncoding used = encoding ? *encoding : detectEncoding(asBytes(bytes)).encoding;
+    const auto lengthOfFirst = [&](quint64 count) {
+        DecodedText start;
+        appendLines(used.decode(bytes.left(static_cast<qsizetype>(count))), start);
+        return start.text.size();
+    };
+    return TextSpan{lengthOfFirst(range.offset), lengthOfFirst(range.end())};
 }
 
 } // namespace coffer

@@ -6,11 +6,13 @@
 
 namespace coffer {
 
-Result<TextDocument> TextDocument::build(const QString &text, const JobContext &context)
+Result<TextDocument> TextDocument::build(const QString &text, const Language *language, const JobContext &context)
 {
     constexpr qsizetype pieceSize = 64_KiB;
     TextRows rows(text);
     const QString joined = rows.joinedRows();
+
+    Tokens tokens = language ? language->tokenize(text) : Tokens();
 
     auto document = std::make_unique<QTextDocument>();
     document->setUndoRedoEnabled(false);
@@ -21,7 +23,7 @@ Result<TextDocument> TextDocument::build(const QString &text, const JobContext &
         cursor.insertText(joined.mid(start, pieceSize));
     }
     document->moveToThread(QCoreApplication::instance()->thread());
-    return TextDocument{std::move(rows), {document.release(), std::mem_fn(&QObject::deleteLater)}};
+    return TextDocument{std::move(rows), {document.release(), std::mem_fn(&QObject::deleteLater)}, std::move(tokens)};
 }
 
 } // namespace coffer

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/content/text/decodedtext.h"
+#include "core/content/text/syntax/language.h"
 #include "core/content/text/textrows.h"
 
 #include <memory>
@@ -13,10 +14,11 @@ namespace coffer {
 struct TextDocument {
     TextRows rows;
     std::shared_ptr<QTextDocument> document;
+    Tokens tokens{};
 
     /// Filling a QTextDocument takes long enough to be felt, so call this on a worker. The result belongs to the GUI
     /// thread, wherever its last copy is dropped.
-    static Result<TextDocument> build(const QString &text, const JobContext &context);
+    static Result<TextDocument> build(const QString &text, const Language *language, const JobContext &context);
 };
 
 } // namespace coffer

@@ -22,6 +22,7 @@ constexpr auto wrapSetting = "previews/wrapLines";
 struct LoadedText {
     DecodedText decoded;
     TextDocument document;
+    const Language *language;
 };
 
 QString lineEndsName(LineEnds ends)
@@ -112,6 +113,7 @@ void TextPreview::load(const Source &source, ContentFormat)
 void TextPreview::stopWork()
 {
     m_decoding.abandon();
+    m_locating.abandon();
 }
 
 void TextPreview::clear()
@@ -127,6 +129,23 @@ bool TextPreview::startFind()
     if (!selected.isEmpty() && selected.size() <= TextRows::longestRow && !selected.contains(u'\n'))
         m_findBar->setText(selected);
     m_findBar->open();
+    return true;
+}
+
+bool TextPreview::revealRange(ByteRange range)
+{
+    if (!range.fitsIn(m_shownBytes))
+        return false;
+    m_locating.start([source = m_source, encoding = chosenEncoding(),
+                      range](JobContext &context) { return locateInText(source, encoding, range, context); },
+                     [this](const Result<TextSpan> &span) {
+                         if (!span) {
+                             Q_EMIT failed(span.error());
+                             return;
+                         }
+                         m_view->selectText(span->start, span->end);
+                         m_view->centerCursor();
+                     });
     return true;
 }
 
@@ -154,11 +173,13 @@ std::optional<TextEncoding> TextPreview::chosenEncoding() const
 
 void TextPreview::decode()
 {
+    m_locating.abandon();
     m_decoding.start(
         [source = m_source, encoding = chosenEncoding()](JobContext &context) -> Result<LoadedText> {
             COFFER_LET(decoded, decodeText(source, encoding, context));
-            COFFER_LET(document, TextDocument::build(decoded.text, context));
-            return LoadedText{decoded, document};
+            const Language *language = detectLanguage(decoded.text, pathOf(source));
+            COFFER_LET(document, TextDocument::build(decoded.text, language, context));
+            return LoadedText{decoded, std::move(document), language};
         },
         [this](Result<LoadedText> text) {
             if (!text) {
@@ -166,15 +187,17 @@ void TextPreview::decode()
                 return;
             }
             m_view->showDocument(std::move(text->document));
-            describe(text->decoded);
+            m_shownBytes = text->decoded.shownBytes;
+            describe(text->decoded, text->language);
             Q_EMIT loaded();
         });
 }
 
-void TextPreview::describe(const DecodedText &text)
+void TextPreview::describe(const DecodedText &text, const Language *language)
 {
     const auto lineCount = static_cast<int>(text.lineCount());
-    QStringList facts{tr("%Ln line(s)", nullptr, lineCount), lineEndsName(text.lineEnds)};
+    QStringList facts{language ? language->name.toString() : QString(), tr("%Ln line(s)", nullptr, lineCount),
+                      lineEndsName(text.lineEnds)};
     facts.removeAll(QString());
     m_facts->setText(joinFacts(facts));
     m_encoding->setItemText(0, detectionName(text.detected));

@@ -24,12 +24,13 @@ public:
     void stopWork() override;
     void clear() override;
     bool startFind() override;
+    bool revealRange(ByteRange range) override;
 
 private:
     QAction *addWrapAction();
     std::optional<TextEncoding> chosenEncoding() const;
     void decode();
-    void describe(const DecodedText &text);
+    void describe(const DecodedText &text, const Language *language);
     void find(SearchDirection direction, TextView::SelectedMatch selected);
 
     NoticeLine *m_notice;
@@ -38,7 +39,9 @@ private:
     QLabel *m_facts;
     QComboBox *m_encoding; ///< The detected one, then TextEncoding::all().
     Source m_source;
+    quint64 m_shownBytes = 0;
     BackgroundTask m_decoding;
+    BackgroundTask m_locating;
 };
 
 } // namespace coffer

@@ -1,6 +1,7 @@
 #include "widgets/previews/text/textview.h"
 
 #include "widgets/previews/controls.h"
+#include "widgets/previews/text/syntaxcolours.h"
 
 #include <QMimeData>
 #include <QPainter>
@@ -11,6 +12,8 @@ namespace coffer {
 namespace {
 
 constexpr int gutterPadding = 6;
+/// Qt draws a row whole, and each colour apart. A page of long rows that do not wrap would take a noticeable time.
+constexpr int mostUnwrappedColumnsToColour = 240;
 
 } // namespace
 
@@ -52,6 +55,17 @@ QString TextView::selectedText() const
     return m_content.rows.text().mid(start, m_content.rows.toTextPosition(textCursor().selectionEnd()) - start);
 }
 
+void TextView::selectText(qsizetype start, qsizetype end)
+{
+    const auto inRows = [this](qsizetype position) {
+        return static_cast<int>(m_content.rows.toRowPosition(std::min(position, m_content.rows.text().size())));
+    };
+    QTextCursor cursor(document());
+    cursor.setPosition(inRows(start));
+    cursor.setPosition(inRows(end), QTextCursor::KeepAnchor);
+    setTextCursor(cursor);
+}
+
 TextView::Found TextView::findText(const QString &text, Qt::CaseSensitivity sensitivity, SearchDirection direction,
                                    SelectedMatch selected)
 {
@@ -72,10 +86,7 @@ TextView::Found TextView::findText(const QString &text, Qt::CaseSensitivity sens
     if (match < 0)
         return Found::Nothing;
 
-    QTextCursor cursor(document());
-    cursor.setPosition(static_cast<int>(rows.toRowPosition(match)));
-    cursor.setPosition(static_cast<int>(rows.toRowPosition(match + text.size())), QTextCursor::KeepAnchor);
-    setTextCursor(cursor);
+    selectText(match, match + text.size());
     return wraps ? Found::AfterWrapping : Found::Ahead;
 }
 
@@ -85,6 +96,31 @@ bool TextView::eventFilter(QObject *watched, QEvent *event)
         return QPlainTextEdit::eventFilter(watched, event);
     paintGutter();
     return true;
+}
+
+void TextView::paintEvent(QPaintEvent *event)
+{
+    if (!m_content.tokens.empty())
+        colourRowsInSight();
+    QPlainTextEdit::paintEvent(event);
+}
+
+/// A QSyntaxHighlighter would go through the whole text at once, on the GUI thread.
+void TextView::colourRowsInSight()
+{
+    const int columns = lineWrapMode() == NoWrap ? mostUnwrappedColumnsToColour : TextRows::longestRow + 1;
+    // A row remembers what it was coloured for.
+    const int state = 256 * columns + palette().color(QPalette::Base).lightness();
+    QTextBlock block = firstVisibleBlock();
+    for (qreal top = contentOffset().y(); block.isValid() && top < viewport()->height(); block = block.next()) {
+        if (block.userState() != state) {
+            block.setUserState(state);
+            const auto start = static_cast<int>(m_content.rows.toTextPosition(block.position()));
+            block.layout()->setFormats(
+                syntaxFormats(m_content.tokens, start, std::min(block.length() - 1, columns), palette()));
+        }
+        top += blockBoundingRect(block).height();
+    }
 }
 
 void TextView::resizeEvent(QResizeEvent *event)

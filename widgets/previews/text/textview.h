@@ -23,15 +23,19 @@ public:
     void showDocument(TextDocument content);
 
     QString selectedText() const;
+    /// By positions in the text, rather than in its rows.
+    void selectText(qsizetype start, qsizetype end);
     Found findText(const QString &text, Qt::CaseSensitivity sensitivity, SearchDirection direction,
                    SelectedMatch selected);
 
 protected:
     bool eventFilter(QObject *watched, QEvent *event) override;
+    void paintEvent(QPaintEvent *event) override;
     void resizeEvent(QResizeEvent *event) override;
     QMimeData *createMimeDataFromSelection() const override;
 
 private:
+    void colourRowsInSight();
     void placeGutter();
     void paintGutter();
 
