@@ -11,7 +11,7 @@ namespace {
 
 QCommandLineOption convertOption()
 {
-    return {u"convert"_s, Tr::tr("Write a common format where one exists: sound as WAV, textures as PNG.")};
+    return {u"convert"_s, Tr::tr("Write a common format where one exists: PNG, WAV, MIDI, OBJ or CSV.")};
 }
 
 Convert chosenConversion(const Invocation &invocation)

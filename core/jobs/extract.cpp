@@ -4,15 +4,18 @@
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
 #include "core/base/wording.h"
+#include "core/formats/registry.h"
 #include "core/io/outputfile.h"
 #include "core/io/outputfolder.h"
 #include "core/io/placefinder.h"
 #include "core/io/safename.h"
 
 #include <QFileInfo>
+#include <QSet>
 
 #include <filesystem>
 #include <map>
+#include <numeric>
 
 namespace coffer {
 
@@ -28,20 +31,30 @@ QString chooseConversion(Target &target, Convert convert, JobContext &context)
     if (convert == Convert::Nothing || (convert == Convert::RawSound && !isRawSound))
         return path;
     // What cannot be read is reported when it is extracted.
-    const Result<ContentFormat> format = detectFormat(target.item.source, context);
+    const Result<ContentFormat> format =
+        target.item.format ? *target.item.format : detectFormat(target.item.source, context);
     if (!format)
         return path;
 
-    target.conversion = findConversion(*format);
+    target.conversion =
+        findConversion(target.item.source, *format, context, [](const QString &file) { return openArchive(file); });
     if (!target.conversion)
         return isRawSound ? entrypath::withExtension(path, usualExtension(*format)) : path;
-    return entrypath::withExtension(path, target.conversion->extension);
+    return target.conversion->convertedPath(path);
 }
 
-void addTarget(ExtractPlan &plan, Target target, const QString &path, const ExtractOptions &options,
-               PlaceFinder &finder)
+/// A target that fails to name them fails to be written as well, and says why then.
+std::vector<Companion> companionsOf(const Target &target, JobContext &context)
 {
-    const Result<PlaceFinder::Place> place = finder.claim(options.flat ? entrypath::fileName(path).toString() : path);
+    if (!target.conversion || !target.conversion->companions)
+        return {};
+    Result<std::vector<Companion>> companions = target.conversion->companions(target.item.source, context);
+    return companions ? std::move(*companions) : std::vector<Companion>();
+}
+
+void addTarget(ExtractPlan &plan, Target target, const QString &path, PlaceFinder &finder)
+{
+    const Result<PlaceFinder::Place> place = finder.claim(path);
     if (!place) {
         plan.failures.push_back(place.error().inEntry(target.item.path));
         return;
@@ -62,6 +75,33 @@ void addTarget(ExtractPlan &plan, Target target, const QString &path, const Extr
     }
     target.place = place->path;
     plan.targets.push_back(std::move(target));
+}
+
+/// Gives each companion a target of its own, beside the file that refers to it. One that is shared is written once.
+Result<void> addCompanions(ExtractPlan &plan, PlaceFinder &finder, JobContext &context)
+{
+    std::vector<std::vector<Companion>> companions(plan.targets.size());
+    COFFER_TRY(parallelFor(companions.size(), context, [&](size_t index) -> Result<void> {
+        companions[index] = companionsOf(plan.targets[index], context);
+        return {};
+    }));
+    QSet<QString> added;
+    for (size_t index = 0; index < companions.size(); ++index) {
+        for (const Companion &companion : companions[index]) {
+            const QString &owner = plan.targets[index].place;
+            const QString path = companion.isNamesake
+                ? entrypath::withExtension(owner, companion.path)
+                : owner.chopped(entrypath::fileName(owner).size()) + companion.path;
+            if (!companion.isNamesake && added.contains(path))
+                continue;
+            added.insert(path);
+            const auto write = [writeTo = companion.write](const Source &, const ByteSink &sink, JobContext &job) {
+                return writeTo(sink, job);
+            };
+            addTarget(plan, {{path, {}}, Conversion{{}, write}}, path, finder);
+        }
+    }
+    return {};
 }
 
 Result<void> streamTarget(const Target &target, const ByteSink &sink, JobContext &context)
@@ -150,20 +190,30 @@ Result<ExtractPlan> planExtraction(std::vector<ExtractItem> items, const Extract
 {
     ExtractPlan plan{options.folder};
     plan.targets.reserve(items.size());
+    std::vector<Target> targets(items.size());
+    std::vector<QString> paths(items.size());
+    context.startProgress(items.size());
+    const auto choose = [&](size_t index) {
+        targets[index].item = std::move(items[index]);
+        paths[index] = chooseConversion(targets[index], options.convert, context);
+        context.advance(1);
+        return context.checkCancelled();
+    };
+    JobContext oneThread(1);
+    COFFER_TRY(parallelFor(items.size(), options.convert == Convert::Nothing ? oneThread : context, choose));
+
+    // The renamed come afterwards, so that "a.dds" as PNG does not take the name of a real "a.png".
+    std::vector<size_t> order(targets.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_partition(order, [&](size_t index) { return paths[index] == targets[index].item.path; });
     PlaceFinder finder(options.folder);
-    std::vector<std::pair<Target, QString>> renamed;
-    for (ExtractItem &item : items) {
+    for (const size_t index : order) {
         COFFER_TRY(context.checkCancelled());
-        Target target{std::move(item)};
-        QString path = chooseConversion(target, options.convert, context);
-        if (path == target.item.path)
-            addTarget(plan, std::move(target), path, options, finder);
-        else
-            renamed.emplace_back(std::move(target), std::move(path));
+        const QString &path = paths[index];
+        addTarget(plan, std::move(targets[index]), options.flat ? entrypath::fileName(path).toString() : path, finder);
     }
-    // Afterwards, so that "a.dds" as PNG does not take the name of a real "a.png".
-    for (auto &[target, path] : renamed)
-        addTarget(plan, std::move(target), path, options, finder);
+    if (options.convert == Convert::Everything)
+        COFFER_TRY(addCompanions(plan, finder, context));
 
     // Last, so that these never take the name of another item.
     for (ExtractPlan::Conflict &conflict : plan.conflicts) {
@@ -214,6 +264,11 @@ Result<void> streamItem(const ExtractItem &item, Convert convert, const ByteSink
 {
     Target target{item};
     chooseConversion(target, convert, context);
+    if (const size_t count = companionsOf(target, context).size(); count > 0) {
+        const QString cause = Tr::tr("extracting it with conversion also gives %n file(s) that belong to it", nullptr,
+                                     static_cast<int>(count));
+        context.addNotice({ErrorCode::Unsupported, cause, {}, item.path});
+    }
     context.startProgress(item.source.size());
     return streamTarget(target, sink, context);
 }

@@ -8,6 +8,7 @@ namespace coffer {
 struct ExtractItem {
     QString path; ///< Where it should go below the folder, with "/".
     Source source;
+    std::optional<ContentFormat> format{}; ///< For a conversion, where it is known or the user has chosen it.
 };
 
 /// The entries under their own paths.
@@ -70,7 +71,8 @@ Result<ExtractPlan> planExtraction(std::vector<ExtractItem> items, const Extract
 /// were finished stay. Fails as a whole only if the folder cannot be made or the disk is too small.
 Result<ExtractReport> extract(const ExtractPlan &plan, JobContext &context);
 
-/// Hands one item's content to `sink`, converted if asked and possible.
+/// Hands one item's content to `sink`, converted if asked and possible. A notice names the companions that this leaves
+/// out.
 Result<void> streamItem(const ExtractItem &item, Convert convert, const ByteSink &sink, JobContext &context);
 
 /// The item's file name once it is converted: "1042.wav".

@@ -16,7 +16,7 @@ ExtractDialog::ExtractDialog(std::span<const ExtractItem> items, const ExtractOp
     : QDialog(parent)
     , m_folder(new PathEdit(PathEdit::Kind::Folder))
     , m_keepFolders(new QCheckBox(tr("&Keep the archive's folders")))
-    , m_convert(new QCheckBox(tr("Con&vert textures to PNG and sounds to WAV")))
+    , m_convert(new QCheckBox(tr("Con&vert to common formats: PNG, WAV, MIDI, OBJ and CSV")))
 {
     setWindowTitle(tr("Extract"));
     quint64 size = 0;

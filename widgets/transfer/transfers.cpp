@@ -1,5 +1,6 @@
 #include "widgets/transfer/transfers.h"
 
+#include "core/archive/entrypath.h"
 #include "core/base/tr.h"
 #include "core/base/wording.h"
 #include "widgets/common/filedialogs.h"
@@ -10,6 +11,7 @@
 #include "widgets/transfer/arkextractservice.h"
 #include "widgets/transfer/conflictdialog.h"
 #include "widgets/transfer/dragout.h"
+#include "widgets/transfer/exportdialog.h"
 #include "widgets/transfer/extractdialog.h"
 
 #include <QClipboard>
@@ -159,7 +161,45 @@ void Transfers::showReport(const ExtractReport &report, const QString &folder)
     m_messages->showOutcome(sentences.join(u' '), report.findings(), folder);
 }
 
+void Transfers::exportWithDialog(std::vector<ExtractItem> items, const QString &archivePath)
+{
+    if (items.empty())
+        return;
+    m_jobs->newTask(tr("Preparing"))
+        ->start([chosen = std::move(items)](
+                    JobContext &context) mutable { return surveyExport(std::move(chosen), context); },
+                [this, archivePath](Result<std::vector<ExportGroup>> groups) {
+                    if (groups)
+                        exportGroups(std::move(*groups), archivePath);
+                    else
+                        m_messages->showError(groups.error());
+                });
+}
+
 void Transfers::exportWithDialog(const ExtractItem &item)
+{
+    const Source::EntryOrigin *origin = item.source.entryOrigin();
+    const ExtractItem withoutFolders{entrypath::fileName(item.path).toString(), item.source, item.format};
+    exportWithDialog({withoutFolders}, origin ? origin->archive->file().path() : item.source.filePath());
+}
+
+void Transfers::exportGroups(std::vector<ExportGroup> groups, const QString &archivePath)
+{
+    const ExportGroup &first = groups.front();
+    if (groups.size() == 1 && first.items.size() == 1 && !first.hasCompanions && !first.extension.isEmpty()) {
+        exportFile(first.items.front());
+        return;
+    }
+    auto *dialog = new ExportDialog(std::move(groups), suggestedFolder(archivePath), m_window);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+        QSettings().setValue(extractFolderKey, QFileInfo(dialog->options().folder).path());
+        extractTo(dialog->takeItems(), dialog->options());
+    });
+    dialog->open();
+}
+
+void Transfers::exportFile(const ExtractItem &item)
 {
     m_jobs->newTask(tr("Preparing"))
         ->start([item](JobContext &context) { return convertedName(item, context); },

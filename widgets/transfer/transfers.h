@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/jobs/extract.h"
+#include "core/jobs/export/exportsurvey.h"
 
 #include <QObject>
 #include <QPointer>
@@ -24,6 +24,8 @@ public:
 
     /// Asks where to; `archivePath` inspires the suggestion.
     void extractWithDialog(std::vector<ExtractItem> items, const QString &archivePath);
+    /// Converts to common formats. Asks for a file's name where the items give one file, and otherwise for a folder.
+    void exportWithDialog(std::vector<ExtractItem> items, const QString &archivePath);
     void exportWithDialog(const ExtractItem &item);
     /// `origin` is the tab whose selection the items are.
     void drag(std::vector<ExtractItem> items, QObject *origin);
@@ -38,6 +40,8 @@ private:
     void resolveAndRun(ExtractPlan plan);
     void run(ExtractPlan plan);
     void showReport(const ExtractReport &report, const QString &folder);
+    void exportGroups(std::vector<ExportGroup> groups, const QString &archivePath);
+    void exportFile(const ExtractItem &item);
     void exportAs(const ExtractItem &item, const QString &suggestedName);
     StagedFiles *stage(std::vector<ExtractItem> items, const QString &activity);
 

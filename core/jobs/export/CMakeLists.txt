@@ -1,0 +1,3 @@
+target_sources(coffer_core PRIVATE
+    exportsurvey.cpp exportsurvey.h
+)

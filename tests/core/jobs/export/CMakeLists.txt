@@ -1,0 +1,3 @@
+coffer_add_tests(SOURCES
+    export_test.cpp
+)
