@@ -6,6 +6,8 @@
 #include "core/jobs/nested/nestedarchive.h"
 #include "core/jobs/select.h"
 #include "widgets/browser/entryview.h"
+#include "widgets/browser/thumbnails/thumbnailpage.h"
+#include "widgets/browser/thumbnails/thumbnailview.h"
 #include "widgets/previews/previewpane.h"
 
 #include <QFileInfo>
@@ -36,24 +38,40 @@ ArchiveTab::ArchiveTab(std::shared_ptr<const EntryTree> tree, const OpenOptions 
     , m_document(new Document(tree->archive(), options, this))
     , m_model(new ArchiveModel(this))
     , m_view(new EntryView(m_model))
+    , m_thumbnails(new ThumbnailPage(m_model))
+    , m_views(new QStackedWidget)
     , m_preview(new PreviewPane)
     , m_side(new QStackedWidget)
     , m_openOptions(options)
 {
     m_side->addWidget(m_preview);
-    addWidget(m_view);
+    m_views->addWidget(m_view);
+    m_views->addWidget(m_thumbnails);
+    addWidget(m_views);
     addWidget(m_side);
     setChildrenCollapsible(false);
     setFocusProxy(m_view);
     restoreLayout();
 
-    connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, &ArchiveTab::updatePreview);
-    connect(m_view, &EntryView::rowsReplaced, this, &ArchiveTab::updatePreview);
-    connect(m_view, &EntryView::playRequested, m_preview, &PreviewPane::togglePlayback);
-    connect(m_view, &EntryView::activated, this, &ArchiveTab::activate);
+    connectViews();
     connect(m_document, &Document::changed, this, &ArchiveTab::followDocument);
     adopt(*tree);
     m_view->setEntryTree(std::move(tree));
+}
+
+void ArchiveTab::connectViews()
+{
+    connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, &ArchiveTab::updatePreview);
+    connect(m_view, &EntryView::rowsReplaced, this, &ArchiveTab::updatePreview);
+    const auto connectView = [this]<typename View>(View *view) {
+        connect(view, &View::playRequested, m_preview, &PreviewPane::togglePlayback);
+        connect(view, &View::activated, this, &ArchiveTab::activate);
+        connect(view, &View::dragRequested, this, &ArchiveTab::dragRequested);
+        connect(view, &View::customContextMenuRequested, this,
+                [this, view](const QPoint &at) { Q_EMIT contextMenuRequested(view->viewport()->mapToGlobal(at)); });
+    };
+    connectView(m_view);
+    connectView(grid());
 }
 
 void ArchiveTab::reload(std::shared_ptr<const EntryTree> tree, const OpenOptions &options)
@@ -87,9 +105,71 @@ QString ArchiveTab::fileName() const
     return QFileInfo(m_document->path()).fileName();
 }
 
+void ArchiveTab::setViewMode(ViewMode mode)
+{
+    using Shape = EntryView::Shape;
+    if (std::exchange(m_viewMode, mode) == mode)
+        return;
+    const bool hadFocus = m_views->isAncestorOf(focusWidget());
+    if (mode == ViewMode::Thumbnails) {
+        m_view->setShape(Shape::FlatWhileFiltered);
+        m_views->setCurrentWidget(m_thumbnails);
+        grid()->attach(m_view->selectionModel());
+    } else {
+        grid()->detach();
+        m_view->setShape(mode == ViewMode::List ? Shape::Flat : Shape::Tree);
+        m_views->setCurrentWidget(m_view);
+        m_view->scrollTo(m_view->currentIndex());
+    }
+    setFocusProxy(shownView());
+    if (hadFocus)
+        setFocus();
+}
+
+ThumbnailView *ArchiveTab::grid() const
+{
+    return m_thumbnails->view();
+}
+
+QAbstractItemView *ArchiveTab::shownView() const
+{
+    return m_viewMode == ViewMode::Thumbnails ? static_cast<QAbstractItemView *>(grid()) : m_view;
+}
+
+void ArchiveTab::addViewActions(const QList<QAction *> &actions)
+{
+    m_view->addActions(actions);
+    grid()->addActions(actions);
+}
+
 void ArchiveTab::coverPreview(QWidget *editor)
 {
     m_side->setCurrentIndex(m_side->addWidget(editor));
+}
+
+bool ArchiveTab::selectEntry(const QString &path)
+{
+    if (!m_model->indexOfPath(path).isValid() && archive()->find(path))
+        m_view->setFilterText({});
+    const QModelIndex index = m_model->indexOfPath(path);
+    if (!index.isValid())
+        return false;
+    m_view->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    shownView()->scrollTo(index, QAbstractItemView::PositionAtCenter);
+    return true;
+}
+
+void ArchiveTab::selectFirstFile()
+{
+    if (m_viewMode == ViewMode::Thumbnails)
+        grid()->setCurrentIndex(m_model->index(0, 0, grid()->rootIndex()));
+    else
+        m_view->selectFirstFile();
+}
+
+void ArchiveTab::selectAll()
+{
+    shownView()->selectAll();
 }
 
 bool ArchiveTab::hasSelection() const
@@ -111,7 +191,7 @@ QString ArchiveTab::selectedFolder() const
 {
     const QItemSelection selection = m_view->selectionModel()->selection();
     if (selection.isEmpty())
-        return {};
+        return grid()->folder();
     const QModelIndex first = selection.first().topLeft();
     const QString path = first.data(ArchiveModel::PathRole).toString();
     const bool isOneFolder = selection.size() == 1 && selection.first().height() == 1 && !m_model->entryAt(first);
@@ -127,7 +207,8 @@ std::optional<ExtractItem> ArchiveTab::previewedItem() const
 {
     if (!m_previewed)
         return std::nullopt;
-    return ExtractItem{archive()->entry(*m_previewed).path, Source::fromEntry(archive(), *m_previewed)};
+    return ExtractItem{archive()->entry(*m_previewed).path, Source::fromEntry(archive(), *m_previewed),
+                       m_preview->imposedFormat()};
 }
 
 QString ArchiveTab::statusText() const
@@ -164,7 +245,7 @@ void ArchiveTab::updatePreview()
     const bool isSame = std::exchange(m_previewed, entry) == entry;
 
     if (selection.isEmpty()) {
-        m_preview->showDetails(fileName(), archive()->details());
+        m_preview->showArchive(archive(), fileName(), archive()->details());
     } else if (!entry) {
         const QString title = isSingle ? single.data(ArchiveModel::PathRole).toString() : tr("Selection");
         m_preview->showDetails(title, describe(m_model->totals(selection)));

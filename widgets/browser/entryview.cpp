@@ -1,5 +1,6 @@
 #include "widgets/browser/entryview.h"
 
+#include "widgets/browser/selectioncorners.h"
 #include "widgets/browser/treeplace.h"
 
 #include <QHeaderView>
@@ -137,19 +138,28 @@ void EntryView::setFilterText(const QString &text)
     const PathTree::Node current = ArchiveModel::nodeAt(currentIndex());
     m_filterText = text;
     m_model->setFilter(PathFilter::typed(text));
+    applyShape();
     restorePlace(m_model->indexOf(current));
 }
 
-void EntryView::setFlat(bool flat)
+void EntryView::setShape(Shape shape)
 {
-    if (flat == m_model->isFlat())
-        return;
+    m_shape = shape;
     const PathTree::Node current = ArchiveModel::nodeAt(currentIndex());
+    if (applyShape())
+        restorePlace(m_model->indexOf(current));
+}
+
+bool EntryView::applyShape()
+{
+    const bool flat = m_shape == Shape::Flat || (m_shape == Shape::FlatWhileFiltered && !m_filterText.isEmpty());
+    if (flat == m_model->isFlat())
+        return false;
     m_model->setFlat(flat);
     setRootIsDecorated(!flat);
     // Of a long path, the end tells most.
     setTextElideMode(flat ? Qt::ElideLeft : Qt::ElideMiddle);
-    restorePlace(m_model->indexOf(current));
+    return true;
 }
 
 void EntryView::restoreExpansion()
@@ -196,11 +206,7 @@ void EntryView::keyPressEvent(QKeyEvent *event)
 
 QModelIndexList EntryView::selectedIndexes() const
 {
-    // The view lists these before each drag just to see if there are any; listing every cell would stall the gesture.
-    QModelIndexList corners;
-    for (const QItemSelectionRange &range : selectionModel()->selection())
-        corners << range.topLeft();
-    return corners;
+    return selectionCorners(*selectionModel());
 }
 
 } // namespace coffer

@@ -13,6 +13,8 @@ class EntryView : public PathTreeView
     Q_OBJECT
 
 public:
+    enum class Shape { Tree, Flat, FlatWhileFiltered };
+
     explicit EntryView(ArchiveModel *model, QWidget *parent = nullptr);
 
     void setEntryTree(std::shared_ptr<const EntryTree> tree);
@@ -22,7 +24,8 @@ public:
     void selectAfterUpdate(const QStringList &paths, const QStringList &formerPaths = {});
     void setFilterText(const QString &text);
     const QString &filterText() const { return m_filterText; }
-    void setFlat(bool flat);
+    void setShape(Shape shape);
+    void setFlat(bool flat) { setShape(flat ? Shape::Flat : Shape::Tree); }
 
     /// Selects the first file that is shown.
     void selectFirstFile();
@@ -44,10 +47,13 @@ private:
     void setUpHeader();
     void showColumnMenu(const QPoint &position);
     void fitNameColumn();
+    /// Returns whether the rows have changed.
+    bool applyShape();
     void restorePlace(const QModelIndex &current);
     void restoreExpansion();
 
     ArchiveModel *m_model;
+    Shape m_shape = Shape::Tree;
     QString m_filterText;
     /// As the user left the unfiltered tree.
     QSet<PathTree::Node> m_expanded;

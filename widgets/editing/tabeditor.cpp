@@ -3,6 +3,7 @@
 #include "core/formats/registry.h"
 #include "widgets/browser/archivetab.h"
 #include "widgets/browser/entryview.h"
+#include "widgets/browser/thumbnails/thumbnailview.h"
 #include "widgets/common/messagebar.h"
 #include "widgets/common/question.h"
 #include "widgets/editing/adder.h"
@@ -26,7 +27,18 @@ TabEditor::TabEditor(ArchiveTab *tab, const EditServices &services)
     , m_externalEditor(new ExternalEditor(tab, m_adder, services, this))
     , m_saver(new Saver(tab, services, this))
 {
-    const auto *drops = new TreeDropTarget(tab, this);
+    takeDropsOn(tab->view());
+    takeDropsOn(tab->grid());
+    connect(tab->preview(), &PreviewPane::textEditRequested, this, &TabEditor::editText);
+    connect(tab, &ArchiveTab::stateChanged, this, &TabEditor::leaveTextIfDeselected);
+    connect(m_saver, &Saver::stateChanged, this, &TabEditor::stateChanged);
+    connect(tab->document().undoStack(), &QUndoStack::indexChanged, this, &TabEditor::stateChanged);
+    connect(tab->document().undoStack(), &QUndoStack::cleanChanged, this, &TabEditor::stateChanged);
+}
+
+void TabEditor::takeDropsOn(QAbstractItemView *view)
+{
+    const auto *drops = new TreeDropTarget(m_tab, view, this);
     connect(drops, &TreeDropTarget::filesDropped, this, &TabEditor::receiveFiles);
     connect(drops, &TreeDropTarget::entriesDropped, this, [this](const ArchiveTab *origin, const QString &folder) {
         if (origin == m_tab)
@@ -34,11 +46,6 @@ TabEditor::TabEditor(ArchiveTab *tab, const EditServices &services)
         else
             m_adder->addItems(origin->selectedItems(ArchiveModel::Paths::FromSelection), folder);
     });
-    connect(tab->preview(), &PreviewPane::textEditRequested, this, &TabEditor::editText);
-    connect(tab, &ArchiveTab::stateChanged, this, &TabEditor::leaveTextIfDeselected);
-    connect(m_saver, &Saver::stateChanged, this, &TabEditor::stateChanged);
-    connect(tab->document().undoStack(), &QUndoStack::indexChanged, this, &TabEditor::stateChanged);
-    connect(tab->document().undoStack(), &QUndoStack::cleanChanged, this, &TabEditor::stateChanged);
 }
 
 TabEditor &TabEditor::of(const ArchiveTab &tab)

@@ -6,6 +6,8 @@
 #include <QObject>
 #include <QPointer>
 
+class QAbstractItemView;
+
 namespace coffer {
 
 class Adder;
@@ -51,6 +53,7 @@ Q_SIGNALS:
     void openRequested(const QStringList &paths);
 
 private:
+    void takeDropsOn(QAbstractItemView *view);
     void receiveFiles(const QStringList &paths, const QString &folder);
     void editText(std::optional<TextEncoding> encoding);
     void leaveTextIfDeselected();

@@ -3,7 +3,6 @@
 #include "core/archive/entrypath.h"
 #include "core/base/wording.h"
 #include "widgets/browser/archivetab.h"
-#include "widgets/browser/entryview.h"
 #include "widgets/common/filedroptarget.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/transfer/dragout.h"
@@ -12,6 +11,7 @@
 #include <QLabel>
 #include <QRubberBand>
 #include <QScrollBar>
+#include <QTreeView>
 
 namespace coffer {
 
@@ -28,11 +28,12 @@ ArchiveTab *draggedTab(const QMimeData &data)
     return entries ? qobject_cast<ArchiveTab *>(entries->origin()) : nullptr;
 }
 
-TreeDropTarget::TreeDropTarget(ArchiveTab *tab, QObject *parent)
+TreeDropTarget::TreeDropTarget(ArchiveTab *tab, QAbstractItemView *view, QObject *parent)
     : QObject(parent)
     , m_tab(tab)
-    , m_highlight(new QRubberBand(QRubberBand::Rectangle, tab->view()))
-    , m_hint(makePlainLabel({}, tab->view()))
+    , m_view(view)
+    , m_highlight(new QRubberBand(QRubberBand::Rectangle, view))
+    , m_hint(makePlainLabel({}, view))
 {
     m_hint->setWordWrap(false);
     m_hint->setMargin(6);
@@ -41,8 +42,8 @@ TreeDropTarget::TreeDropTarget(ArchiveTab *tab, QObject *parent)
     m_hint->setForegroundRole(QPalette::HighlightedText);
     m_hint->setAttribute(Qt::WA_TransparentForMouseEvents);
     leave();
-    tab->view()->viewport()->setAcceptDrops(true);
-    tab->view()->viewport()->installEventFilter(this);
+    view->viewport()->setAcceptDrops(true);
+    view->viewport()->installEventFilter(this);
 }
 
 bool TreeDropTarget::eventFilter(QObject *, QEvent *event)
@@ -107,12 +108,12 @@ bool TreeDropTarget::aim()
     m_highlight->setVisible(isWelcome && isEditable);
     m_hint->setVisible(isWelcome);
 
-    const EntryView *view = m_tab->view();
-    const QRect whole = view->viewport()->geometry();
-    const QModelIndex under = view->indexAt(m_pointer).siblingAtColumn(0);
-    const QRect row = view->visualRect(under.data(ArchiveModel::IsFolderRole).toBool() ? under : under.parent());
-    m_highlight->setGeometry(folder.isEmpty() ? whole
-                                              : whole & QRect(0, whole.y() + row.y(), whole.right(), row.height()));
+    const QRect whole = m_view->viewport()->geometry();
+    const QModelIndex target = indexAtPointer();
+    QRect cell = m_view->visualRect(target).translated(whole.topLeft());
+    if (qobject_cast<QTreeView *>(m_view))
+        cell = QRect(0, cell.y(), whole.right(), cell.height());
+    m_highlight->setGeometry(target == m_view->rootIndex() ? whole : whole & cell);
 
     const QString action = m_moving.isEmpty() ? tr("Add to %1") : tr("Move to %1");
     const QString place = folder.isEmpty() ? tr("the top of %1").arg(m_tab->fileName()) : folder;
@@ -122,11 +123,21 @@ bool TreeDropTarget::aim()
     return isWelcome;
 }
 
+QModelIndex TreeDropTarget::indexAtPointer() const
+{
+    const QModelIndex under = m_view->indexAt(m_pointer).siblingAtColumn(0);
+    if (!under.isValid())
+        return m_view->rootIndex();
+    return under.data(ArchiveModel::IsFolderRole).toBool() ? under : under.parent();
+}
+
 QString TreeDropTarget::folderAtPointer() const
 {
-    const QModelIndex under = m_tab->view()->indexAt(m_pointer);
-    const QString path = under.data(ArchiveModel::PathRole).toString();
-    return under.data(ArchiveModel::IsFolderRole).toBool() ? path : entrypath::folder(path).toString();
+    // In a flat list, a file's folder has no row.
+    const QModelIndex under = m_view->indexAt(m_pointer);
+    if (under.isValid() && !under.data(ArchiveModel::IsFolderRole).toBool())
+        return entrypath::folder(under.data(ArchiveModel::PathRole).toString()).toString();
+    return indexAtPointer().data(ArchiveModel::PathRole).toString();
 }
 
 bool TreeDropTarget::canMoveTo(const QString &folder) const
@@ -142,17 +153,16 @@ bool TreeDropTarget::canMoveTo(const QString &folder) const
 /// A pointer that rests scrolls the tree at its edges, and opens the folder that it is on.
 void TreeDropTarget::timerEvent(QTimerEvent *)
 {
-    EntryView *view = m_tab->view();
-    if (m_pointer.y() < view->autoScrollMargin())
-        view->verticalScrollBar()->triggerAction(QScrollBar::SliderSingleStepSub);
-    else if (m_pointer.y() > view->viewport()->height() - view->autoScrollMargin())
-        view->verticalScrollBar()->triggerAction(QScrollBar::SliderSingleStepAdd);
+    if (m_pointer.y() < m_view->autoScrollMargin())
+        m_view->verticalScrollBar()->triggerAction(QScrollBar::SliderSingleStepSub);
+    else if (m_pointer.y() > m_view->viewport()->height() - m_view->autoScrollMargin())
+        m_view->verticalScrollBar()->triggerAction(QScrollBar::SliderSingleStepAdd);
 
-    const QModelIndex under = view->indexAt(m_pointer).siblingAtColumn(0);
+    const QModelIndex under = m_view->indexAt(m_pointer).siblingAtColumn(0);
     m_ticksOnHovered = under == m_hovered ? m_ticksOnHovered + 1 : 0;
     m_hovered = under;
-    if (m_ticksOnHovered == ticksToOpenAFolder)
-        view->expand(under);
+    if (auto *tree = qobject_cast<QTreeView *>(m_view); tree && m_ticksOnHovered == ticksToOpenAFolder)
+        tree->expand(under);
     aim();
 }
 

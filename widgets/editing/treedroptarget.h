@@ -5,6 +5,7 @@
 #include <QPersistentModelIndex>
 #include <QPoint>
 
+class QAbstractItemView;
 class QDropEvent;
 class QLabel;
 class QMimeData;
@@ -17,14 +18,14 @@ class ArchiveTab;
 /// The tab whose selection is being dragged; null for anything else.
 ArchiveTab *draggedTab(const QMimeData &data);
 
-/// Lets a tab's tree take drops, and shows what a drop would do. A drop on a file goes to that file's folder.
+/// Lets a tab's tree or grid take drops, and shows what a drop would do. A drop on a file goes to that file's folder.
 /// To the sender it is always a copy, so that nothing is ever deleted from the disk.
 class TreeDropTarget : public QObject
 {
     Q_OBJECT
 
 public:
-    TreeDropTarget(ArchiveTab *tab, QObject *parent);
+    TreeDropTarget(ArchiveTab *tab, QAbstractItemView *view, QObject *parent);
 
 Q_SIGNALS:
     void filesDropped(const QStringList &paths, const QString &folder);
@@ -41,10 +42,13 @@ private:
     void leave();
     /// Shows what dropping at the pointer would do, and returns whether that is anything.
     bool aim();
+    /// The row of the folder that a drop would go to.
+    QModelIndex indexAtPointer() const;
     QString folderAtPointer() const;
     bool canMoveTo(const QString &folder) const;
 
     ArchiveTab *m_tab;
+    QAbstractItemView *m_view;
     QRubberBand *m_highlight;
     QLabel *m_hint;
     QPoint m_pointer;

@@ -1,6 +1,7 @@
 #include "widgets/previews/image/imagecanvas.h"
 
 #include "widgets/previews/controls.h"
+#include "widgets/previews/image/checkerboard.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -16,7 +17,6 @@ constexpr double largestZoom = 64;
 /// Fitting enlarges a small picture, but not until it is a few blocks of colour.
 constexpr double largestFittingZoom = 16;
 constexpr int fittingMargin = 8;
-constexpr int checkerSide = 8;
 
 } // namespace
 
@@ -93,7 +93,7 @@ void ImageCanvas::paintEvent(QPaintEvent *event)
     const QRectF whole = imageRect();
     const QRectF visible = whole & QRectF(event->rect());
     painter.setBrushOrigin(whole.topLeft());
-    painter.fillRect(visible, checkerboard());
+    painter.fillRect(visible, checkerboard(palette()));
 
     // Only the pixels in sight are drawn: at a high zoom the whole lies beyond QPainter's coordinates.
     const double scale = m_zoom * devicePixelRatio();
@@ -175,20 +175,6 @@ void ImageCanvas::updateGeometryOfImage()
     viewport()->setCursor(excess.isNull() ? Qt::ArrowCursor : Qt::OpenHandCursor);
     viewport()->update();
     Q_EMIT zoomChanged();
-}
-
-QBrush ImageCanvas::checkerboard() const
-{
-    QPixmap tile(2 * checkerSide, 2 * checkerSide);
-    // Greys against which both black and white stand out.
-    const bool isDark = palette().color(QPalette::Base).lightness() < 128;
-    const QColor lighter = isDark ? QColor(116, 116, 116) : QColor(232, 232, 232);
-    tile.fill(lighter);
-    QPainter painter(&tile);
-    for (const int corner : {0, checkerSide})
-        painter.fillRect(corner, corner, checkerSide, checkerSide, lighter.darker(isDark ? 130 : 118));
-    painter.end();
-    return tile;
 }
 
 } // namespace coffer

@@ -50,7 +50,6 @@ private:
     void zoomAbout(double zoom, QPointF fixedPoint);
     double fittingZoom() const;
     void updateGeometryOfImage();
-    QBrush checkerboard() const;
 
     DisplayImage m_image;
     QString m_message;
