@@ -90,17 +90,19 @@ Result<void> checkJpegShape(QSize stored, int componentCount, QSize wanted, quin
 {
     if (componentCount != 3 && componentCount != 4)
         return Error{ErrorCode::Unsupported, Tr::tr("the texture's JPEG has %n component(s)", nullptr, componentCount)};
-    COFFER_TRY(checkImageSize(stored.width(), stored.height()));
     // Writers round the smallest levels differently, but never by this much.
     const auto isNear = [](int first, int second) {
         return std::max(first, second) <= 2 * std::min(first, second) + 8;
     };
+    if (!isNear(stored.width(), wanted.width()) || !isNear(stored.height(), wanted.height())) {
+        const QString cause = Tr::tr("the texture claims %L1 × %L2 pixels, but its JPEG claims %L3 × %L4");
+        return Error{ErrorCode::Damaged,
+                     cause.arg(wanted.width()).arg(wanted.height()).arg(stored.width()).arg(stored.height())};
+    }
     // A block of 8 × 8 samples takes at least a bit.
-    const bool fits = quint64(stored.width()) * stored.height() / 64 <= byteCount * 8;
-    if (fits && isNear(stored.width(), wanted.width()) && isNear(stored.height(), wanted.height()))
-        return {};
-    const QString cause = Tr::tr("the texture's JPEG does not hold its %1 × %2 pixels");
-    return Error{ErrorCode::Damaged, cause.arg(wanted.width()).arg(wanted.height())};
+    if (quint64(stored.width()) * stored.height() / 64 > byteCount * 8)
+        return Error{ErrorCode::Truncated, Tr::tr("the texture's JPEG is too short for its pixels")};
+    return checkImageSize(stored.width(), stored.height());
 }
 
 } // namespace

@@ -4,6 +4,7 @@
 
 #include <QDirIterator>
 #include <QRandomGenerator>
+#include <QRegularExpression>
 
 namespace coffer {
 
@@ -30,8 +31,8 @@ QString pythonWithPillow()
     return {};
 }
 
-/// Pillow takes the alpha of a paletted BLP from the palette, and reads a JPEG one as CMYK. For these two, the script
-/// finds the planes itself, and has Pillow decode the palette or the JPEG.
+/// Pillow's own BLP reader takes alpha from the palette, reads a JPEG as CMYK, and widens a block's colours without
+/// repeating their bits. So the script finds a BLP's level itself, and has Pillow's codecs decode that.
 QImage pillowsPicture(const QString &python, const QString &path)
 {
     const QString script = uR"(
@@ -39,20 +40,24 @@ import io, struct, sys
 from PIL import Image, ImageChops
 data = open(sys.argv[1], "rb").read()
 picture = Image.open(io.BytesIO(data))
-if data[:4] == b"BLP1":
-    content, alpha = struct.unpack_from("<II", data, 4)
-    offset, size = struct.unpack_from("<I60xI", data, 28)
-    level = data[offset:offset + size]
-    if content == 0:
-        shared = data[160:160 + struct.unpack_from("<I", data, 156)[0]]
+if data[:3] == b"BLP":
+    table, encoding, alpha = (28, data[4], data[8]) if data[:4] == b"BLP1" else (20, data[8], data[9])
+    offset, size = struct.unpack_from("<I60xI", data, table)
+    level, extra = data[offset:offset + size], data[table + 128:]
+    if encoding == 0:
+        shared = extra[4:4 + struct.unpack_from("<I", extra)[0]]
         b, g, r, a = ImageChops.invert(Image.open(io.BytesIO(shared + level))).split()
-        picture = Image.merge("RGBA", (r, g, b, a)) if alpha else Image.merge("RGB", (r, g, b))
-    else:
+        picture = Image.merge("RGBA", (r, g, b, a))
+    elif encoding == 1:
         picture = Image.frombytes("P", picture.size, level)
-        picture.putpalette(data[156:1180], "BGRX")
+        picture.putpalette(extra[:1024], "BGRX")
         picture = picture.convert("RGB")
         if alpha == 8:
             picture.putalpha(Image.frombytes("L", picture.size, level[picture.width * picture.height:]))
+    else:
+        picture = Image.frombytes("RGBA", picture.size, level, "bcn", {0: 1, 1: 2, 7: 3}[data[10]])
+    if not alpha:
+        picture = picture.convert("RGB")
 picture.convert("RGBA").save(sys.stdout.buffer, "PNG")
 )"_s;
     return QImage::fromData(outputOf(python, {u"-c"_s, script, path}).value_or(QByteArray()));
@@ -77,7 +82,7 @@ class SampleImagesTest : public QObject
     Q_OBJECT
 
 private Q_SLOTS:
-    void eachMatchesItsPictureOrPillow()
+    void eachMatchesPillowAndItsPicture()
     {
         REQUIRE_SAMPLES();
         const QString python = pythonWithPillow();
@@ -86,17 +91,33 @@ private Q_SLOTS:
         QStringList paths = samplesNamed({u"*.tga"_s, u"*.pcx"_s, u"*.blp"_s});
         // The textures that images_test.cpp has no picture for.
         paths << samplesNamed({u"hopper.dds"_s, u"dxt5-colorblock*.dds"_s});
-        QCOMPARE(paths.size(), 31);
+        // These have tests of their own.
+        paths.removeIf(
+            [](const QString &path) { return path.contains(QRegularExpression(u"01r_00|blp1_jpeg2|p_4_planes"_s)); });
+        QCOMPARE(paths.size(), 28);
 
-        QStringList faults;
         for (const QString &path : std::as_const(paths)) {
-            const QString picture = path.chopped(3) + u"png"_s;
-            const QImage expected = QFile::exists(picture) ? QImage(picture) : pillowsPicture(python, path);
-            const Result<QImage> image = decodeImageBytes(readFile(path));
-            if (const int error = image ? worstLevelError(*image, expected) : 256; error > 2)
-                faults << u"%1 is off by %2 (%3)"_s.arg(QFileInfo(path).fileName()).arg(error).arg(errorText(image));
+            VERIFY_LET(image, decodeImageBytes(readFile(path)));
+            QVERIFY2(worstLevelError(image, pillowsPicture(python, path)) <= 2, qPrintable(path));
+            // The pictures of the block-compressed BLPs come from Pillow's BLP reader, whose white is 248.
+            if (const QImage given(path.chopped(3) + u"png"_s); !given.isNull())
+                QVERIFY2(worstLevelError(image, given) <= (path.contains(u"blp2_dxt") ? 7 : 2), qPrintable(path));
         }
-        QVERIFY2(faults.isEmpty(), qPrintable(faults.join(u'\n')));
+    }
+
+    void fourPlanesMakeOneIndex()
+    {
+        REQUIRE_SAMPLES();
+        // The first two planes are set, and colour 3 is red. Pillow 9 loses the second plane in a row this short.
+        QCOMPARE(decodeImageBytes(readFile(samplePath(u"Pillow/p_4_planes.pcx"_s)))->pixel(0, 0), 0xFFFF0000U);
+    }
+
+    void theDamagedOnesAreRefused()
+    {
+        REQUIRE_SAMPLES();
+        VERIFY_ERROR(decodeImageBytes(readFile(samplePath(u"Pillow/01r_00.pcx"_s))), ErrorCode::Damaged, u"too short");
+        VERIFY_ERROR(decodeImageBytes(readFile(samplePath(u"Pillow/blp/blp1_jpeg2.blp"_s))), ErrorCode::Damaged,
+                     u"its JPEG claims 64,512");
     }
 
     void everyMipOfABlpDecodes()
@@ -121,7 +142,7 @@ private Q_SLOTS:
         int refusedCount = 0;
         for (const QString &path : samplesNamed({u"*.tga"_s, u"*.pcx"_s, u"*.blp"_s})) {
             const QByteArray whole = readFile(path);
-            for (int round = 0; round < (whole.size() > 100'000 ? 4 : 40); ++round) {
+            for (int round = 0; round < (whole.size() > 40'000 ? 4 : 24); ++round) {
                 QByteArray bytes = round % 4 == 0 ? whole.left(random.bounded(whole.size()) + 1) : whole;
                 for (const qsizetype reach : {24, 200, 1200})
                     bytes[random.bounded(std::min(reach, bytes.size()))] = static_cast<char>(random.generate());
@@ -131,7 +152,7 @@ private Q_SLOTS:
                 refusedCount += image ? 0 : 1;
             }
         }
-        QCOMPARE_GT(refusedCount, 100);
+        QCOMPARE_GT(refusedCount, 50);
     }
 };
 

@@ -61,7 +61,7 @@ private Q_SLOTS:
             u"sox @tone.wav -e a-law @alaw.wav"_s,
             u"sox @tone.wav -e u-law @ulaw.wav"_s,
             u"sox @tone.wav -c 1 -e gsm-full-rate @gsm.wav"_s,
-            u"oggenc @tone.wav -o @tone.ogg"_s,
+            u"oggenc -q 10 @tone.wav -o @tone.ogg"_s,
             u"lame -b 128 --resample 22.05 @tone.wav @tone.mp3"_s,
             u"lame -b 128 --resample 22.05 --add-id3v2 --tt Title @tone.wav @tagged.mp3"_s,
         };
