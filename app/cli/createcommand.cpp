@@ -1,78 +1,71 @@
 #include "app/cli/console.h"
+#include "app/cli/create/planreport.h"
+#include "app/cli/create/recipeoptions.h"
+#include "app/cli/package/packagecommands.h"
 #include "app/cli/packoptions.h"
 #include "core/base/tr.h"
-#include "core/base/wording.h"
+#include "core/jobs/packing/modbuild.h"
+#include "core/jobs/packing/recipefile.h"
 
 namespace coffer::cli {
 
 namespace {
 
-QJsonObject planAsJson(const PackPlan &plan, const QString &archivePath, const Game &game)
+using namespace packing;
+
+Result<ModPlan> planRecipe(const Recipe &recipe, Invocation &invocation)
 {
-    return {
-        {u"archive"_s, archivePath},
-        {u"game"_s, game.id},
-        {u"entries"_s, qint64(plan.draft.size())},
-        {u"size"_s, qint64(contentSize(plan.draft))},
-        {u"findings"_s, toJson(plan.findings)},
-    };
+    // Before the sources are read, which may take a while.
+    COFFER_TRY(checkDestination(recipe.archive, IfExists::Replace));
+    return invocation.supervise({}, [&]() -> Result<ModPlan> {
+        COFFER_LET(gathered, gather(recipe.sources, recipe.options.codePage, invocation.context()));
+        return planMod(recipe, gathered, invocation.context());
+    });
 }
 
-void printDryRun(const PackPlan &plan, QJsonObject json, const Invocation &invocation)
+Result<IfExists> readPlanDestinations(const ModPlan &plan, const Invocation &invocation)
 {
-    if (!invocation.wantsJson()) {
-        for (const DraftEntry &entry : plan.draft)
-            printLine(entry.path);
-        return;
-    }
-    QJsonArray files;
-    for (const DraftEntry &entry : plan.draft) {
-        files.append(QJsonObject{
-            {u"path"_s, entry.path},
-            {u"source"_s, entry.source.filePath()},
-            {u"size"_s, qint64(entry.source.size())},
-            {u"compression"_s, compressionId(entry.compression)},
-        });
-    }
-    json.insert(u"files", files);
-    printJson(json);
+    if (invocation.has(u"recipe"_s) && ifExistsOnRebuild(plan) == IfExists::Replace)
+        return IfExists::Replace;
+    for (const Part &part : plan.parts)
+        COFFER_TRY(readDestination(invocation, part.path));
+    return readDestination(invocation, plan.parts.front().path);
+}
+
+Result<void> saveRecipeIfAsked(const Recipe &recipe, const Invocation &invocation)
+{
+    if (!invocation.has(u"save-recipe"_s))
+        return {};
+    const QString path = invocation.value(u"save-recipe"_s);
+    COFFER_TRY(readDestination(invocation, path));
+    return saveRecipe(recipe, path);
 }
 
 Result<ExitStatus> runCreate(Invocation &invocation)
 {
-    if (!invocation.has(u"game"_s))
-        return wrongUsage(Tr::tr("create needs a game: --game GAME"));
-    COFFER_LET(game, findGame(invocation.value(u"game"_s)));
-    COFFER_LET(options, readPackOptions(invocation, *game));
+    COFFER_LET(recipe, readRecipe(invocation));
+    COFFER_TRY(checkReleaseOption(invocation));
+    COFFER_LET(plan, planRecipe(recipe, invocation));
+    COFFER_LET(ifExists, readPlanDestinations(plan, invocation));
+    if (!plan.isBlocked())
+        COFFER_TRY(saveRecipeIfAsked(recipe, invocation));
 
-    const QString archivePath = invocation.arguments().first();
-    COFFER_LET(ifExists, readDestination(invocation, archivePath));
-
-    COFFER_LET(scan, scanFolders(invocation.arguments().mid(1), invocation.context()));
-    COFFER_LET(plan, planBuild(scan, archivePath, *game, options));
-    QJsonObject json = planAsJson(plan, archivePath, *game);
     if (invocation.has(u"dry-run"_s)) {
-        printDryRun(plan, json, invocation);
-        COFFER_TRY(flushOutput());
-        return invocation.report(plan.findings);
+        COFFER_LET(sizes, expectedSizes(plan, invocation.context()));
+        COFFER_TRY(printDryRun(plan, sizes, invocation));
+        return reportProblems(plan, invocation);
     }
-    if (invocation.report(plan.findings) != ExitStatus::Done) {
+    if (reportProblems(plan, invocation) != ExitStatus::Done) {
         if (invocation.wantsJson())
-            printJson(json);
-        return Error{ErrorCode::InvalidName, Tr::tr("nothing was written"), archivePath};
+            printJson(planAsJson(plan));
+        return Error{ErrorCode::InvalidName, Tr::tr("nothing was written"), recipe.archive};
     }
 
-    COFFER_LET(summary, invocation.supervise(Tr::tr("Packing"), [&] {
-        return buildArchive(plan, archivePath, ifExists, invocation.context());
-    }));
-    if (invocation.wantsJson()) {
-        json.insert(u"archive_size", qint64(summary.archiveSize));
-        printJson(json);
-    } else {
-        invocation.inform(Tr::tr("packed %1, %2, into %3 (%4)")
-                              .arg(fileCountText(summary.fileCount), sizeText(summary.contentSize), archivePath,
-                                   sizeText(summary.archiveSize)));
-    }
+    const ModBuildOptions options{ifExists, invocation.has(u"verify"_s) || invocation.has(u"recipe"_s)};
+    COFFER_LET(sizes,
+               invocation.supervise(Tr::tr("Packing"), [&] { return buildMod(plan, options, invocation.context()); }));
+    printBuilt(plan, sizes, invocation);
+    COFFER_TRY(writeReleaseIfAsked(releaseFiles(plan), invocation));
     return ExitStatus::Done;
 }
 
@@ -80,14 +73,19 @@ Result<ExitStatus> runCreate(Invocation &invocation)
 
 Command createCommand()
 {
-    const QCommandLineOption dryRun(u"dry-run"_s,
-                                    Tr::tr("List what would be packed and what is wrong, and write nothing."));
+    const QList<QCommandLineOption> options{
+        {u"dry-run"_s, Tr::tr("List what would be packed and what is wrong, and write no archive.")},
+        {u"verify"_s, Tr::tr("Read each archive back and compare it with the sources.")},
+        {u"recipe"_s, Tr::tr("Build as this recipe says, replacing the archives of an earlier build."), u"FILE"_s},
+        {u"save-recipe"_s, Tr::tr("Save the choices as a recipe."), u"FILE"_s},
+        releaseOption(),
+    };
     return {u"create"_s,
-            u"ARCHIVE FOLDER... --game GAME"_s,
-            Tr::tr("Pack folders into a new archive."),
-            2,
+            u"ARCHIVE SOURCE... --game GAME | --recipe FILE"_s,
+            Tr::tr("Pack folders, files and archives into a new archive."),
+            0,
             anyNumber,
-            packOptions() << dryRun,
+            options + recipeOptions() + packOptions(),
             runCreate};
 }
 

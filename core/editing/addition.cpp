@@ -5,6 +5,7 @@
 #include "core/base/tr.h"
 #include "core/content/sound/rawsound.h"
 #include "core/content/sound/sounddecoders.h"
+#include "core/games/game.h"
 #include "core/jobs/scan.h"
 
 #include <QDir>
@@ -72,6 +73,13 @@ Result<FolderScan> scanFolder(const Snapshot &target, const QFileInfo &folder, c
     return kept;
 }
 
+/// The user has asked for this very file, so it goes in whatever the game's rules say.
+void adviseOnPath(const Game &game, const QString &path, std::vector<Error> &notices)
+{
+    if (const std::optional<QString> reason = whyIgnoredWhenPacked(game, path))
+        notices.push_back({ErrorCode::Unsupported, Tr::tr("added, but %1").arg(*reason), {}, path});
+}
+
 } // namespace
 
 Result<std::shared_ptr<const NewContent>> pinContent(const Source &source)
@@ -95,6 +103,7 @@ Result<Addition> prepareAddition(const Snapshot &target, const Draft &draft, con
     if (target.editor() && target.editor()->traits().holdsRawSound)
         intake.emplace(target, draft);
 
+    const Result<const Game *> game = findGame(target.editor() ? target.editor()->traits().gameId : QString());
     Addition addition;
     context.startProgress(draft.size());
     for (DraftEntry entry : draft) {
@@ -105,7 +114,12 @@ Result<Addition> prepareAddition(const Snapshot &target, const Draft &draft, con
             COFFER_TRY(entry.source.read({.size = 1}, context));
         if (const auto admitted = intake ? intake->admit(entry, addition.notices, context) : Result<void>(); !admitted)
             return admitted.error().inEntry(entry.path);
+        if (const auto fits = target.editor() ? target.editor()->checkContent(entry.source, context) : Result<void>();
+            !fits)
+            return fits.error().inEntry(entry.path);
         COFFER_LET(content, pinContent(entry.source));
+        if (game)
+            adviseOnPath(**game, entry.path, addition.notices);
         addition.files.push_back({entry.path, content});
         context.advance(1);
     }

@@ -1,20 +1,18 @@
 #include "core/games/packplan.h"
 
 #include "core/base/tr.h"
+#include "core/formats/ba2/ba2dds.h"
+#include "core/games/blizzardextras.h"
 
 namespace coffer {
 
 namespace {
 
-Compression chosenCompression(const Game &game, const PackOptions &options)
-{
-    return options.compression.value_or(game.compressions.first());
-}
-
 /// Returns how many entries the game's advice keeps from being compressed.
 int applyCompression(Draft &draft, const Game &game, const PackOptions &options)
 {
-    const Compression compression = chosenCompression(game, options);
+    const Compression chosen = chosenCompression(game, options);
+    const Compression compression = options.texturesOnly ? textureCompression(game, options).value_or(chosen) : chosen;
     const PathSet exceptions(compression == Compression::None || options.ignoreAdvice ? QStringList()
                                                                                       : game.neverCompressed);
     int exempted = 0;
@@ -27,6 +25,38 @@ int applyCompression(Draft &draft, const Game &game, const PackOptions &options)
 }
 
 } // namespace
+
+Compression chosenCompression(const Game &game, const PackOptions &options)
+{
+    return options.compression.value_or(game.compressions.first());
+}
+
+std::optional<Compression> textureCompression(const Game &game, const PackOptions &options)
+{
+    return options.ignoreAdvice && options.compression == Compression::None ? std::nullopt : game.textureCompression;
+}
+
+bool isLossy(const PackOptions &options)
+{
+    const PackExtra extra = blizzard::lossySound();
+    return options.extras.value(extra.key, extra.defaultValue) != extra.defaultValue;
+}
+
+bool isTexturePath(QStringView path)
+{
+    return path.endsWith(u".dds", Qt::CaseInsensitive);
+}
+
+bool needsTextureArchive(const Draft &draft, const Game &game)
+{
+    return game.textureCompression && !draft.empty() && std::ranges::all_of(draft, isTexturePath, &DraftEntry::path);
+}
+
+Result<void> checkForTextureArchive(const Source &source, JobContext &context)
+{
+    COFFER_TRY(ba2::examineTexture(source, context));
+    return {};
+}
 
 Result<void> checkPackOptions(const Game &game, const PackOptions &options)
 {
@@ -54,9 +84,10 @@ Result<void> checkPackOptions(const Game &game, const PackOptions &options)
     return {};
 }
 
-Result<PackPlan> planPack(Draft draft, Findings findings, const Game &game, const PackOptions &options)
+Result<PackPlan> planPack(Draft draft, Findings findings, const Game &game, PackOptions options)
 {
     COFFER_TRY(checkPackOptions(game, options));
+    options.texturesOnly = needsTextureArchive(draft, game);
     if (const int exempted = applyCompression(draft, game, options); exempted > 0) {
         const QString cause = Tr::tr("%Ln file(s) stored uncompressed, as %1 expects of such files", nullptr, exempted);
         findings.push_back(Finding::advice({ErrorCode::Unsupported, cause.arg(game.name)}));

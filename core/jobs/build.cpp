@@ -6,22 +6,6 @@
 
 namespace coffer {
 
-Result<PackPlan> planBuild(const FolderScan &scan, const QString &archivePath, const Game &game,
-                           const PackOptions &options)
-{
-    FolderScan packed = scan.withoutDestination(archivePath);
-    if (packed.draft.empty())
-        packed.findings.push_back(
-            Finding::advice({ErrorCode::NotFound, Tr::tr("there are no files to pack, so the archive will be empty")}));
-    if (game.offersNumbering && packed.draft.size() > 1) {
-        const QString cause =
-            Tr::tr("the records are packed in the order of their names, but %1 finds some by position; "
-                   "to change one of the game's own archives, edit it instead of repacking it");
-        packed.findings.push_back(Finding::advice({ErrorCode::InvalidName, cause.arg(game.name)}));
-    }
-    return planPack(std::move(packed.draft), std::move(packed.findings), game, options);
-}
-
 Result<void> checkDestination(const QString &archivePath, IfExists ifExists)
 {
     const QFileInfo target(archivePath);

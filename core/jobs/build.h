@@ -11,10 +11,6 @@ struct BuildSummary {
     quint64 archiveSize = 0;
 };
 
-/// What packing the scanned files into `archivePath` would do. Reads no content and writes nothing.
-Result<PackPlan> planBuild(const FolderScan &scan, const QString &archivePath, const Game &game,
-                           const PackOptions &options);
-
 enum class IfExists { Refuse, Replace };
 
 /// Refuses a destination that cannot be written, so that the user hears of it before any work is done.

@@ -2,11 +2,14 @@ target_sources(coffer_widgets PRIVATE
     buildpage.cpp buildpage.h
     buildstate.h
     buildwizard.cpp buildwizard.h
+    checkpage.cpp checkpage.h
     compressionpage.cpp compressionpage.h
-    destinationpage.cpp destinationpage.h
     extraspage.cpp extraspage.h
-    folderspage.cpp folderspage.h
     gamepage.cpp gamepage.h
+    outputlist.cpp outputlist.h
+    problemcard.cpp problemcard.h
+    problemlistmodel.cpp problemlistmodel.h
     reviewpage.cpp reviewpage.h
+    sourcespage.cpp sourcespage.h
     summarypage.cpp summarypage.h
 )

@@ -1,11 +1,11 @@
 #include "widgets/wizard/buildpage.h"
 
 #include "core/base/wording.h"
+#include "core/jobs/packing/modbuild.h"
 #include "widgets/common/findingsview.h"
 #include "widgets/common/jobmonitor.h"
 #include "widgets/common/plaintext.h"
 
-#include <QFileInfo>
 #include <QLabel>
 #include <QProgressBar>
 #include <QVBoxLayout>
@@ -20,7 +20,7 @@ BuildPage::BuildPage(BuildState &state, QWidget *parent)
     , m_failure(new FindingsView)
 {
     setTitle(tr("Building"));
-    setSubTitle(tr("The archive gets its name only once it is whole."));
+    setSubTitle(tr("An archive gets its name only once it is whole and has been read back."));
     m_progress->setAccessibleName(tr("Progress"));
     followProgress(m_progress, &m_task);
 
@@ -34,17 +34,15 @@ BuildPage::BuildPage(BuildState &state, QWidget *parent)
 void BuildPage::initializePage()
 {
     m_succeeded = false;
-    m_status->setText(
-        tr("Packing %1 into %2…")
-            .arg(fileCountText(m_state.plan->draft.size()), printable(QFileInfo(m_state.destination).fileName())));
+    m_status->setText(tr("Packing and verifying %1…").arg(fileCountText(m_state.plan->fileCount())));
     m_progress->reset();
     m_progress->show();
     m_failure->hide();
     m_task.start(
-        [state = m_state](JobContext &context) {
-            return buildArchive(*state.plan, state.destination, state.ifExists, context);
+        [plan = m_state.plan, ifExists = m_state.ifExists](JobContext &context) {
+            return packing::buildMod(*plan, {.ifExists = ifExists, .verifies = true}, context);
         },
-        [this](const Result<BuildSummary> &summary) { conclude(summary); });
+        [this](const Result<std::vector<quint64>> &sizes) { conclude(sizes); });
 }
 
 void BuildPage::cleanupPage()
@@ -52,18 +50,18 @@ void BuildPage::cleanupPage()
     m_task.abandon();
 }
 
-void BuildPage::conclude(const Result<BuildSummary> &summary)
+void BuildPage::conclude(const Result<std::vector<quint64>> &sizes)
 {
-    if (summary) {
-        m_state.summary = *summary;
+    if (sizes) {
+        m_state.archiveSizes = *sizes;
         m_succeeded = true;
         wizard()->next();
-    } else if (summary.error().isCancelled()) {
+    } else if (sizes.error().isCancelled()) {
         wizard()->back();
     } else {
         m_status->setText(tr("The archive was not built, and nothing was changed. You can go back and try again."));
         m_progress->hide();
-        m_failure->setFindings({Finding::fault(summary.error())});
+        m_failure->setFindings({Finding::fault(sizes.error())});
         m_failure->show();
     }
 }

@@ -28,7 +28,7 @@ public:
     bool isComplete() const override { return m_succeeded; }
 
 private:
-    void conclude(const Result<BuildSummary> &summary);
+    void conclude(const Result<std::vector<quint64>> &sizes);
 
     BuildState &m_state;
     QLabel *m_status;

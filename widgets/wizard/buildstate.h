@@ -1,19 +1,20 @@
 #pragma once
 
-#include "core/jobs/build.h"
+#include "core/jobs/packing/guess.h"
+#include "core/jobs/packing/modplan.h"
 
 namespace coffer {
 
 /// What the wizard's pages have settled so far, in their order. Work in the background takes copies.
 struct BuildState {
-    const Game *game = nullptr;
-    PackOptions options;
-    QStringList folders;
-    std::shared_ptr<const FolderScan> chosenFiles;
-    QString destination;
+    packing::Recipe recipe{}; ///< Its archive is empty while the user has not named one.
+    QString recipePath{}; ///< Where it was opened from or saved to.
+    std::shared_ptr<const packing::Gathered> gathered{};
+    packing::GameGuess guess{};
+    std::shared_ptr<const packing::ModPlan> plan{};
+    packing::Recipe plannedRecipe{}; ///< With the archive that the plan was made for.
     IfExists ifExists = IfExists::Refuse;
-    std::shared_ptr<const PackPlan> plan;
-    BuildSummary summary;
+    std::vector<quint64> archiveSizes{};
 };
 
 } // namespace coffer

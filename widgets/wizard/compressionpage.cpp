@@ -8,10 +8,18 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QSlider>
+#include <QSpinBox>
 
 namespace coffer {
 
 namespace {
+
+constexpr quint64 usualSplitSize = 2000_MiB;
+
+int inMiB(quint64 bytes)
+{
+    return static_cast<int>(std::max<quint64>(1, bytes / 1_MiB));
+}
 
 QString describeAdvice(const Game &game)
 {
@@ -23,8 +31,11 @@ QString describeAdvice(const Game &game)
     if (!game.neverCompressed.isEmpty())
         sentences
             << CompressionPage::tr("%1 expects these uncompressed: %2").arg(game.name, game.neverCompressed.join(u' '));
+    if (game.textureCompression)
+        sentences << CompressionPage::tr("Textures get an archive of their own, which is always compressed.");
     if (game.sizeLimit)
-        sentences << CompressionPage::tr("%1 reads archives of up to %2.").arg(game.name, sizeText(*game.sizeLimit));
+        sentences
+            << CompressionPage::tr("An archive for %1 may take up to %2.").arg(game.name, sizeText(*game.sizeLimit));
     return sentences.join(u'\n');
 }
 
@@ -37,10 +48,13 @@ CompressionPage::CompressionPage(BuildState &state, QWidget *parent)
     , m_codec(new QComboBox)
     , m_level(new QSlider(Qt::Horizontal))
     , m_levelRow(new QWidget)
+    , m_splits(new QCheckBox(tr("S&plit into archives of at most")))
+    , m_splitSize(new QSpinBox)
+    , m_separateTextures(new QCheckBox(tr("Give &textures an archive of their own")))
     , m_explanation(makePlainLabel())
     , m_ignoreAdvice(new QCheckBox(tr("&Set the game's rules aside, and pack every file as chosen here")))
 {
-    setTitle(tr("Compression"));
+    setTitle(tr("Compression and Size"));
     setSubTitle(tr("A compressed archive is smaller; an uncompressed one loads a little faster."));
     m_level->setTickPosition(QSlider::TicksBelow);
     m_level->setPageStep(1);
@@ -59,22 +73,34 @@ CompressionPage::CompressionPage(BuildState &state, QWidget *parent)
     levelLayout->addWidget(number);
     m_levelRow->setFocusProxy(m_level);
 
+    m_splitSize->setAccessibleName(tr("Size to split at"));
+    m_splitSize->setSuffix(tr(" MiB"));
+    m_splitSize->setRange(1, 1024 * 1024);
+    m_splitSize->setEnabled(false);
+    auto *splitRow = new QHBoxLayout;
+    splitRow->addWidget(m_splits);
+    splitRow->addWidget(m_splitSize);
+    splitRow->addStretch();
+
     m_form->setVerticalSpacing(12);
     m_form->addRow(tr("&Compression:"), m_codec);
     m_form->addRow(tr("&Level:"), m_levelRow);
     auto *layout = new QVBoxLayout(this);
     layout->setSpacing(16);
     layout->addLayout(m_form);
+    layout->addLayout(splitRow);
+    layout->addWidget(m_separateTextures);
     layout->addWidget(m_explanation);
     layout->addWidget(m_ignoreAdvice);
     layout->addStretch();
+    connect(m_splits, &QCheckBox::toggled, m_splitSize, &QWidget::setEnabled);
     connect(m_codec, &QComboBox::currentIndexChanged, this, &CompressionPage::updateLevels);
 }
 
 void CompressionPage::initializePage()
 {
-    const Game &game = *m_state.game;
-    const PackOptions &options = m_state.options;
+    const Game &game = *m_state.recipe.game;
+    const PackOptions &options = m_state.recipe.options;
     m_codec->clear();
     for (const Compression compression : game.compressions)
         m_codec->addItem(compressionName(compression));
@@ -84,12 +110,15 @@ void CompressionPage::initializePage()
     m_level->setValue(options.level.value_or(m_level->value()));
     m_explanation->setText(describeAdvice(game));
     m_ignoreAdvice->setChecked(options.ignoreAdvice);
-    m_ignoreAdvice->setVisible(game.sizeLimit || !game.neverCompressed.isEmpty());
+    m_splits->setChecked(m_state.recipe.splitSize.has_value());
+    m_splitSize->setValue(inMiB(m_state.recipe.splitSize.value_or(usualSplitSize)));
+    m_separateTextures->setChecked(m_state.recipe.separateTextures);
+    m_separateTextures->setVisible(!game.loading.textureSuffix.isEmpty() && !game.textureCompression);
 }
 
 Compression CompressionPage::chosenCompression() const
 {
-    return m_state.game->compressions.value(m_codec->currentIndex(), Compression::None);
+    return m_state.recipe.game->compressions.value(m_codec->currentIndex(), Compression::None);
 }
 
 void CompressionPage::updateLevels()
@@ -110,10 +139,20 @@ void CompressionPage::cleanupPage()
 
 bool CompressionPage::validatePage()
 {
-    PackOptions &options = m_state.options;
-    options.compression = chosenCompression();
-    options.level = compressionLevels(chosenCompression()) ? std::optional(m_level->value()) : std::nullopt;
+    packing::Recipe &recipe = m_state.recipe;
+    PackOptions &options = recipe.options;
+    const std::optional<LevelRange> levels = compressionLevels(chosenCompression());
+    // What is usual stays unsaid, in the recipe too.
+    const bool hasOwnLevel = levels && (options.level || m_level->value() != levels->usual);
+    options.compression = m_codec->currentIndex() > 0 ? std::optional(chosenCompression()) : std::nullopt;
+    options.level = hasOwnLevel ? std::optional(m_level->value()) : std::nullopt;
     options.ignoreAdvice = m_ignoreAdvice->isChecked();
+    recipe.separateTextures = m_separateTextures->isChecked();
+    // A recipe's size need not be whole MiB.
+    if (!m_splits->isChecked())
+        recipe.splitSize.reset();
+    else if (!recipe.splitSize || inMiB(*recipe.splitSize) != m_splitSize->value())
+        recipe.splitSize = m_splitSize->value() * 1_MiB;
     return true;
 }
 

@@ -9,10 +9,11 @@ class QComboBox;
 class QFormLayout;
 class QLabel;
 class QSlider;
+class QSpinBox;
 
 namespace coffer {
 
-/// Chooses the codec and its level.
+/// Chooses the codec, its level, and how to divide the files.
 class CompressionPage : public QWizardPage
 {
     Q_OBJECT
@@ -33,6 +34,9 @@ private:
     QComboBox *m_codec;
     QSlider *m_level;
     QWidget *m_levelRow;
+    QCheckBox *m_splits;
+    QSpinBox *m_splitSize;
+    QCheckBox *m_separateTextures;
     QLabel *m_explanation;
     QCheckBox *m_ignoreAdvice;
 };

@@ -26,9 +26,9 @@ ExtrasPage::ExtrasPage(BuildState &state, QWidget *parent)
 
 void ExtrasPage::initializePage()
 {
-    auto *form = new ExtrasForm(m_state.game->extras, m_state.options.extras);
+    auto *form = new ExtrasForm(m_state.recipe.game->extras, m_state.recipe.options.extras);
     connect(form, &ExtrasForm::changed, this, [this](const QVariantMap &values) {
-        m_state.options.extras = values;
+        m_state.recipe.options.extras = values;
         m_refusal->hide();
     });
     m_scrollArea->setWidget(form);
@@ -37,7 +37,7 @@ void ExtrasPage::initializePage()
 
 bool ExtrasPage::validatePage()
 {
-    const Result<void> checked = checkPackOptions(*m_state.game, m_state.options);
+    const Result<void> checked = checkPackOptions(*m_state.recipe.game, m_state.recipe.options);
     if (!checked) {
         m_refusal->setFindings({Finding::fault(checked.error())});
         m_refusal->show();

@@ -6,12 +6,13 @@
 
 class QComboBox;
 class QFormLayout;
+class QLabel;
 
 namespace coffer {
 
 class ChoiceList;
 
-/// Chooses the game, and how it names files.
+/// Chooses the game, starting from the guess, and how it names files.
 class GamePage : public QWizardPage
 {
     Q_OBJECT
@@ -19,6 +20,7 @@ class GamePage : public QWizardPage
 public:
     explicit GamePage(BuildState &state, QWidget *parent = nullptr);
 
+    void initializePage() override;
     bool isComplete() const override;
     bool validatePage() override;
 
@@ -28,6 +30,7 @@ private:
 
     BuildState &m_state;
     ChoiceList *m_games;
+    QLabel *m_guess;
     QFormLayout *m_form;
     QComboBox *m_codePage;
     QComboBox *m_naming;

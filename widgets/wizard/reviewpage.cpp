@@ -1,40 +1,68 @@
 #include "widgets/wizard/reviewpage.h"
 
+#include "core/base/tr.h"
 #include "core/base/wording.h"
+#include "core/jobs/packing/filechecks.h"
 #include "core/models/draftmodel.h"
-#include "widgets/common/findingsview.h"
 #include "widgets/common/pathtreeview.h"
 #include "widgets/common/plaintext.h"
 
-#include <QBoxLayout>
+#include <QFormLayout>
 #include <QHeaderView>
 #include <QLabel>
-#include <QPushButton>
+#include <QLineEdit>
 
 namespace coffer {
 
+using namespace packing;
+
 namespace {
 
-struct ScannedTree {
-    std::shared_ptr<const FolderScan> scan;
+struct ListedFiles {
+    std::shared_ptr<const Draft> draft;
     std::shared_ptr<const PathTree> tree;
+    size_t unlistedCount;
 };
 
-struct CheckedFiles {
-    std::shared_ptr<const FolderScan> files;
-    Findings findings;
-};
+QStringList typedGlobs(const QString &text)
+{
+    QStringList globs;
+    for (const QString &glob : QString(text).replace(u',', u';').split(u';'))
+        globs << glob.trimmed();
+    globs.removeAll(QString());
+    return globs;
+}
+
+/// What would be packed if nothing were unchecked.
+Result<ListedFiles> listFiles(Recipe recipe, std::shared_ptr<const Gathered> gathered, JobContext &context)
+{
+    // The code page was chosen after the sources were read.
+    if (!recipe.options.codePage.isAutomatic()) {
+        COFFER_LET(again, gather(recipe.sources, recipe.options.codePage, context));
+        gathered = std::make_shared<const Gathered>(std::move(again));
+    }
+    recipe.leaveOut.clear();
+    if (recipe.archive.isEmpty())
+        recipe.archive = suggestArchive(*gathered, *recipe.game);
+
+    ProblemLog log(recipe.decisions);
+    Merged merged = merge(*gathered, recipe, log);
+    const size_t total = merged.draft.size();
+    COFFER_LET(selection, selectFiles(std::move(merged), recipe, log, context));
+    const auto draft = std::make_shared<const Draft>(std::move(selection.packed));
+    return ListedFiles{draft, DraftModel::makeTree(*draft), total - draft->size()};
+}
 
 } // namespace
 
 ReviewPage::ReviewPage(BuildState &state, QWidget *parent)
     : QWizardPage(parent)
     , m_state(state)
+    , m_include(new QLineEdit)
+    , m_exclude(new QLineEdit)
     , m_model(new DraftModel(this))
     , m_view(new PathTreeView)
     , m_totals(makePlainLabel())
-    , m_findings(new FindingsView)
-    , m_uncheckButton(new QPushButton(tr("&Leave Out Files with Errors")))
 {
     setTitle(tr("Files"));
     setSubTitle(tr("This is what the archive will hold. Uncheck whatever should stay out."));
@@ -42,47 +70,37 @@ ReviewPage::ReviewPage(BuildState &state, QWidget *parent)
     m_view->setAccessibleName(tr("Files to pack"));
     m_view->header()->setStretchLastSection(false);
     m_view->header()->setSectionResizeMode(DraftModel::NameColumn, QHeaderView::Stretch);
+    m_include->setPlaceholderText(tr("Everything; or, for example: meshes; *.dds"));
+    m_exclude->setPlaceholderText(tr("For example: *.psc; textures/old"));
 
-    auto *footer = new QHBoxLayout;
-    footer->addWidget(m_totals, 1);
-    footer->addWidget(m_uncheckButton);
+    auto *form = new QFormLayout;
+    form->addRow(tr("&Include:"), m_include);
+    form->addRow(tr("&Exclude:"), m_exclude);
     auto *layout = new QVBoxLayout(this);
-    layout->addWidget(m_view, 5);
-    layout->addWidget(m_findings, 2);
-    layout->addLayout(footer);
-    m_findings->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    layout->addWidget(m_view, 1);
+    layout->addLayout(form);
+    layout->addWidget(m_totals);
 
-    connect(m_model, &DraftModel::checksChanged, this, &ReviewPage::check);
-    connect(m_uncheckButton, &QPushButton::clicked, this, [this] { m_model->uncheck(m_faultyPaths); });
+    connect(m_model, &DraftModel::checksChanged, this, &ReviewPage::takeChecks);
+    connect(m_include, &QLineEdit::textEdited, this, [this](const QString &text) {
+        m_state.recipe.include = typedGlobs(text);
+        list();
+    });
+    connect(m_exclude, &QLineEdit::textEdited, this, [this](const QString &text) {
+        m_state.recipe.exclude = typedGlobs(text);
+        list();
+    });
 }
 
 void ReviewPage::initializePage()
 {
-    m_state.chosenFiles.reset();
-    m_view->setEnabled(false);
+    m_include->setText(m_state.recipe.include.join(u"; "));
+    m_exclude->setText(m_state.recipe.exclude.join(u"; "));
+    m_listed.reset();
+    m_model->setDraft({}, DraftModel::makeTree({}));
     m_view->setPlaceholderText({});
-    m_totals->setText(tr("Reading the folders…"));
-    showFindings({});
-
-    const auto scan = [folders = m_state.folders](JobContext &context) -> Result<ScannedTree> {
-        COFFER_LET(found, scanFolders(folders, context));
-        auto tree = DraftModel::makeTree(found.draft);
-        return ScannedTree{std::make_shared<const FolderScan>(std::move(found)), std::move(tree)};
-    };
-    m_task.start(scan, [this](const Result<ScannedTree> &scanned) {
-        if (!scanned) {
-            m_totals->clear();
-            showFindings({Finding::fault(scanned.error())});
-            return;
-        }
-        m_scan = scanned->scan;
-        m_model->setDraft(m_scan->draft, scanned->tree);
-        m_view->setPlaceholderText(tr("These folders hold no files."));
-        m_view->setEnabled(true);
-        m_view->setFocus();
-        if (constexpr size_t fewFiles = 30; m_scan->draft.size() <= fewFiles)
-            m_view->expandAll();
-    });
+    m_totals->setText(tr("Reading the sources…"));
+    list();
 }
 
 void ReviewPage::cleanupPage()
@@ -90,41 +108,51 @@ void ReviewPage::cleanupPage()
     m_task.abandon();
 }
 
-void ReviewPage::check()
+void ReviewPage::list()
 {
-    const auto plan = [scan = m_scan, checked = m_model->checkedFiles(), game = m_state.game,
-                       options = m_state.options](JobContext &) {
-        auto files = std::make_shared<const FolderScan>(scan->subset([&](size_t index) { return checked[index]; }));
-        const Result<PackPlan> planned = planPack(files->draft, files->findings, *game, options);
-        return CheckedFiles{files, planned ? planned->findings : Findings{Finding::fault(planned.error())}};
+    const auto work = [recipe = m_state.recipe, gathered = m_state.gathered](JobContext &context) {
+        return listFiles(recipe, gathered, context);
     };
-    m_task.start(plan, [this](const CheckedFiles &checked) {
-        m_state.chosenFiles = checked.files;
-        const Draft &draft = checked.files->draft;
-        const QString totals = tr("%1, %2").arg(fileCountText(draft.size()), sizeText(contentSize(draft)));
-        const size_t unchecked = m_scan->draft.size() - draft.size();
-        m_totals->setText(unchecked == 0 ? totals : tr("%1; %2 left out").arg(totals, fileCountText(unchecked)));
-        showFindings(checked.findings);
+    m_task.start(work, [this](const Result<ListedFiles> &listed) {
+        if (!listed) {
+            m_totals->setText(tr("Error: %1").arg(printable(listed.error().message())));
+            return;
+        }
+        // The recipe says what is unchecked, so the model's own first word on it is not taken.
+        m_listed.reset();
+        m_model->setDraft(*listed->draft, listed->tree);
+        m_listed = listed->draft;
+        m_unlistedCount = listed->unlistedCount;
+        m_model->uncheck(m_state.recipe.leaveOut);
+        m_view->setPlaceholderText(tr("There is nothing to pack."));
+        if (constexpr size_t fewFiles = 30; m_listed->size() <= fewFiles)
+            m_view->expandAll();
     });
-    Q_EMIT completeChanged();
 }
 
-void ReviewPage::showFindings(const Findings &findings)
+void ReviewPage::takeChecks()
 {
-    m_faultyPaths.clear();
-    for (const Error &fault : detailsOf(findings, Finding::Severity::Fault)) {
-        if (!fault.entry.isEmpty())
-            m_faultyPaths.insert(fault.entry);
+    if (!m_listed)
+        return;
+    const std::vector<bool> checked = m_model->checkedFiles();
+    QSet<QString> &leaveOut = m_state.recipe.leaveOut;
+    quint64 count = 0;
+    quint64 size = 0;
+    for (size_t index = 0; index < checked.size(); ++index) {
+        const DraftEntry &entry = m_listed->at(index);
+        if (!checked[index]) {
+            leaveOut.insert(entry.path);
+            continue;
+        }
+        leaveOut.remove(entry.path);
+        ++count;
+        size += entry.source.size();
     }
-    m_findings->setFindings(findings);
-    m_findings->setVisible(!findings.empty());
-    m_uncheckButton->setVisible(!m_faultyPaths.isEmpty());
-    Q_EMIT completeChanged();
-}
-
-bool ReviewPage::isComplete() const
-{
-    return !m_task.isRunning() && m_state.chosenFiles && !m_state.chosenFiles->draft.empty() && m_faultyPaths.isEmpty();
+    const QString totals = tr("%1, %2").arg(fileCountText(count), sizeText(size));
+    const quint64 leftOut = m_unlistedCount + checked.size() - count;
+    m_totals->setText(leftOut == 0
+                          ? totals
+                          : tr("%1; %2 left out, as the check page will explain").arg(totals, fileCountText(leftOut)));
 }
 
 } // namespace coffer

@@ -6,16 +6,14 @@
 #include <QWizardPage>
 
 class QLabel;
-class QPushButton;
+class QLineEdit;
 
 namespace coffer {
 
 class DraftModel;
-class FindingsView;
 class PathTreeView;
 
-/// Shows the tree that will be packed, and what is wrong with it. A fault of one file stops the user here; a fault of
-/// the whole may still be cured by compression.
+/// Shows the tree that will be packed, and narrows it by globs and check boxes.
 class ReviewPage : public QWizardPage
 {
     Q_OBJECT
@@ -25,21 +23,20 @@ public:
 
     void initializePage() override;
     void cleanupPage() override;
-    bool isComplete() const override;
 
 private:
-    void check();
-    void showFindings(const Findings &findings);
+    void list();
+    void takeChecks();
 
     BuildState &m_state;
+    QLineEdit *m_include;
+    QLineEdit *m_exclude;
     DraftModel *m_model;
     PathTreeView *m_view;
     QLabel *m_totals;
-    FindingsView *m_findings;
-    QPushButton *m_uncheckButton;
     BackgroundTask m_task;
-    std::shared_ptr<const FolderScan> m_scan;
-    QSet<QString> m_faultyPaths;
+    std::shared_ptr<const Draft> m_listed;
+    size_t m_unlistedCount = 0;
 };
 
 } // namespace coffer

@@ -1,5 +1,6 @@
 coffer_add_tests(SOURCES
     commands_test.cpp
+    createcommand_test.cpp
     editcommands_test.cpp
     mpqcommands_test.cpp
     runcli.cpp runcli.h

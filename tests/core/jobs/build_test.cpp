@@ -78,14 +78,13 @@ private Q_SLOTS:
         VERIFY_ERROR(scanFolders({u"/absent/mod"_s}, JobContext()), ErrorCode::Io, u"/absent/mod");
     }
 
-    void anArchiveIsNotPackedIntoItselfNorReplacedUnasked()
+    void anArchiveIsNotReplacedUnasked()
     {
         const QTemporaryDir folder;
-        writeFolder(folder.path(), {{u"a"_s, "x"}, {u"mod.bsa"_s, "earlier"}});
         const QString path = folder.filePath(u"mod.bsa"_s);
+        writeFile(path, "earlier");
         JobContext context;
-        VERIFY_LET(plan, planBuild(*scanFolders({folder.path()}, context), path, **findGame(u"morrowind"_s), {}));
-        QCOMPARE(plan.findings.at(0).detail.file, path);
+        VERIFY_LET(plan, planPack(draftOf({{u"a"_s, "x"}}), {}, **findGame(u"morrowind"_s), {}));
         VERIFY_ERROR(buildArchive(plan, path, IfExists::Refuse, context), ErrorCode::AlreadyExists, path);
         VERIFY_OK(buildArchive(plan, path, IfExists::Replace, context));
         QCOMPARE(context.percentDone(), 100);
@@ -98,7 +97,7 @@ private Q_SLOTS:
         writeFolder(folder.path(), {{u"a"_s, "x"}});
         JobContext context;
         const QString path = folder.filePath(u"mod.bsa"_s);
-        VERIFY_LET(plan, planBuild(*scanFolders({folder.path()}, context), path, **findGame(u"oblivion"_s), {}));
+        VERIFY_LET(plan, planPack(scanFolders({folder.path()}, context)->draft, {}, **findGame(u"oblivion"_s), {}));
         writeFolder(folder.path(), {{u"a"_s, "longer"}});
         VERIFY_ERROR(buildArchive(plan, path, IfExists::Refuse, context), ErrorCode::Io, u"has changed");
         QVERIFY(!QFile::exists(path));
