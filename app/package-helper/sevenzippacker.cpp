@@ -5,6 +5,7 @@
 #include <lzma.h>
 
 #include <array>
+#include <optional>
 
 namespace coffer::package {
 
@@ -33,49 +34,42 @@ quint64 windowsTime(qint64 seconds)
     return (seconds + 11'644'473'600) * 10'000'000;
 }
 
-/// One solid block of LZMA2.
-class SolidPacker : public Packer
+/// Appends one stream of LZMA2 to the file.
+class Lzma2Stream
 {
 public:
-    SolidPacker()
+    explicit Lzma2Stream(RemoteFile &file)
+        : m_file(file)
+        , m_start(file.size() - startHeaderSize)
     {
         lzma_options_lzma options{};
         lzma_lzma_preset(&options, LZMA_PRESET_DEFAULT);
         const std::array<lzma_filter, 2> filters{{{LZMA_FILTER_LZMA2, &options}, {LZMA_VLI_UNKNOWN, nullptr}}};
         require(lzma_properties_encode(filters.data(), &m_dictionaryCode) == LZMA_OK, Problem::Library);
         require(lzma_raw_encoder(&m_stream, filters.data()) == LZMA_OK, Problem::OutOfMemory);
-        m_file.open(QIODevice::WriteOnly);
-        m_file.write(QByteArray(startHeaderSize, '\0'));
     }
-    Q_DISABLE_COPY_MOVE(SolidPacker)
-    ~SolidPacker() override { lzma_end(&m_stream); }
+    Q_DISABLE_COPY_MOVE(Lzma2Stream)
+    ~Lzma2Stream() { lzma_end(&m_stream); }
 
-    void startMember(const QString &path, qint64, qint64 modified, bool) override
-    {
-        m_files.push_back({.path = path, .modified = modified});
-    }
+    bool isEmpty() const { return m_stream.total_in == 0; }
 
-    void write(const QByteArray &piece) override
+    void write(const QByteArray &piece)
     {
-        require(!m_files.empty(), Problem::Library);
-        m_files.back().size += piece.size();
-        m_files.back().crc = crcOf(piece, m_files.back().crc);
         m_stream.next_in = reinterpret_cast<const quint8 *>(piece.constData());
         m_stream.avail_in = piece.size();
         while (m_stream.avail_in > 0)
             encode(LZMA_RUN);
     }
 
-    void finish() override
+    /// Returns what a header says of the stream, up to where its checksum would follow.
+    QByteArray finish()
     {
-        const bool hasContent = m_stream.total_in > 0;
-        while (hasContent && encode(LZMA_FINISH) != LZMA_STREAM_END) {
+        while (encode(LZMA_FINISH) != LZMA_STREAM_END) {
         }
-        const QByteArray header =
-            marks({Header}) + (hasContent ? streamsInfo() : QByteArray()) + filesInfo() + marks({End});
-        m_file.write(header);
-        m_file.seek(0);
-        m_file.write(startHeader(m_stream.total_out, header));
+        QByteArray info =
+            marks({PackInfo}) + numberField(m_start) + marks({1, Sizes}) + numberField(m_stream.total_out);
+        info += marks({End, UnpackInfo, Folders, 1, 0, 1, shortIdWithProperties, lzma2Id, 1, m_dictionaryCode});
+        return info + marks({UnpackSizes}) + numberField(m_stream.total_in);
     }
 
 private:
@@ -89,7 +83,56 @@ private:
         return status;
     }
 
-    QByteArray streamsInfo() const
+    RemoteFile &m_file;
+    quint64 m_start;
+    lzma_stream m_stream{};
+    quint8 m_dictionaryCode = 0;
+    QByteArray m_output{65536, '\0'};
+};
+
+/// All files in one solid block, and the header in another.
+class SolidPacker : public Packer
+{
+public:
+    SolidPacker()
+    {
+        m_file.open(QIODevice::WriteOnly);
+        m_file.write(QByteArray(startHeaderSize, '\0'));
+        m_block.emplace(m_file);
+    }
+
+    void startMember(const QString &path, qint64, qint64 modified, bool) override
+    {
+        m_files.push_back({.path = path, .modified = modified});
+    }
+
+    void write(const QByteArray &piece) override
+    {
+        require(!m_files.empty(), Problem::Library);
+        m_files.back().size += piece.size();
+        m_files.back().crc = crcOf(piece, m_files.back().crc);
+        m_block->write(piece);
+    }
+
+    void finish() override
+    {
+        QByteArray header = marks({Header});
+        if (!m_block->isEmpty())
+            header += marks({MainStreams}) + m_block->finish() + marks({End}) + subStreamsInfo() + marks({End});
+        header += filesInfo() + marks({End});
+
+        m_block.emplace(m_file);
+        m_block->write(header);
+        const QByteArray pointer = marks({EncodedHeader}) + m_block->finish() + marks({Crcs, 1})
+            + littleEndian(crcOf(header)) + marks({End, End});
+        const quint64 storedSize = m_file.size() - startHeaderSize;
+        m_file.write(pointer);
+        m_file.seek(0);
+        m_file.write(startHeader(storedSize, pointer));
+    }
+
+private:
+    QByteArray subStreamsInfo() const
     {
         quint64 count = 0;
         quint64 lastSize = 0; // It follows from the others, and is not stored.
@@ -103,12 +146,10 @@ private:
             lastSize = file.size;
             crcs += littleEndian(file.crc);
         }
-        QByteArray info = marks({MainStreams, PackInfo, 0, 1, Sizes}) + numberField(m_stream.total_out);
-        info += marks({End, UnpackInfo, Folders, 1, 0, 1, shortIdWithProperties, lzma2Id, 1, m_dictionaryCode});
-        info += marks({UnpackSizes}) + numberField(m_stream.total_in) + marks({End, SubStreamsInfo});
+        QByteArray info = marks({SubStreamsInfo});
         if (count > 1)
             info += marks({StreamCounts}) + numberField(count) + marks({Sizes}) + sizes;
-        return info + marks({Crcs, 1}) + crcs + marks({End, End});
+        return info + marks({Crcs, 1}) + crcs + marks({End});
     }
 
     QByteArray filesInfo() const
@@ -132,9 +173,7 @@ private:
     }
 
     RemoteFile m_file;
-    lzma_stream m_stream{};
-    quint8 m_dictionaryCode = 0;
-    QByteArray m_output{65536, '\0'};
+    std::optional<Lzma2Stream> m_block;
     std::vector<PackedFile> m_files;
 };
 
