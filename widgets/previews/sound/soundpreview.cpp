@@ -122,6 +122,12 @@ Result<SoundPreview::Loaded> SoundPreview::read(const Source &source, ContentFor
     return content;
 }
 
+void SoundPreview::showMadeSound(std::shared_ptr<const Sound> sound, Waveform waveform)
+{
+    stopWork();
+    showSound({std::move(sound), std::move(waveform)});
+}
+
 void SoundPreview::stopWork()
 {
     m_decoding.abandon();
@@ -196,6 +202,7 @@ void SoundPreview::showSound(Loaded content)
     m_waveform->setEnabled(m_sound != nullptr);
     m_player->setSound(m_sound);
     m_facts->setText(joinFacts(content.facts));
+    m_facts->parentWidget()->setHidden(content.exportCaption.isEmpty());
     m_exportAction->setText(content.exportCaption);
     m_exportAction->setToolTip(content.exportCaption);
     if (m_sound) {

@@ -22,6 +22,8 @@ public:
     explicit SoundPreview(QWidget *parent = nullptr);
 
     void load(const Source &source, ContentFormat format) override;
+    /// Shows a sound that the caller has made, without facts or an export.
+    void showMadeSound(std::shared_ptr<const Sound> sound, Waveform waveform);
     void stopWork() override;
     void clear() override;
     bool togglePlayback() override;
