@@ -2,6 +2,7 @@
 #include "widgets/previews/text/textview.h"
 
 #include <QComboBox>
+#include <QTextBlock>
 
 namespace coffer {
 
@@ -46,6 +47,31 @@ private Q_SLOTS:
         QCOMPARE(selectedAt(), 17);
         type(u"y"_s);
         QVERIFY(window.says(u"Not found"));
+    }
+
+    void onlyTheRowsInSightAreColoured()
+    {
+        PaneWindow window;
+        QVERIFY(window.open("<?xml version='1.0'?>\n<!--\n" + QByteArray("remark\n").repeated(5000) + "--> plain"));
+        QVERIFY(window.says(u"XML · "));
+        auto *view = window.shown<TextView>();
+        const auto formatsOf = [view](int row) { return view->document()->findBlockByNumber(row).layout()->formats(); };
+        QTRY_COMPARE(formatsOf(1).size(), 1);
+        QVERIFY(formatsOf(5002).isEmpty());
+
+        view->moveCursor(QTextCursor::End);
+        QTRY_COMPARE(formatsOf(5002).size(), 1);
+        QCOMPARE(formatsOf(5002).first().length, 3);
+        QCOMPARE(formatsOf(5002).first().format, formatsOf(1).first().format);
+        QVERIFY(formatsOf(2500).isEmpty());
+    }
+
+    void aRangeOfBytesIsSelectedAsText()
+    {
+        PaneWindow window;
+        QVERIFY(window.open("é\r\nan iron sword"));
+        window.pane->revealRange({7, 4});
+        QTRY_COMPARE(window.shown<TextView>()->selectedText(), u"iron");
     }
 
     void aHugeLineIsFoundAndCopiedAcrossItsRows()

@@ -1,0 +1,3 @@
+coffer_add_tests(WIDGETS SOURCES
+    voicepreview_test.cpp
+)
