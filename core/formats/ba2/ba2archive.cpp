@@ -143,7 +143,7 @@ protected:
         return {
             {u"version"_s, Tr::tr("Version"), QString::number(quint32(header().version))},
             {u"kind"_s, Tr::tr("Kind"), hasTextures() ? Tr::tr("Textures (DX10)") : Tr::tr("General (GNRL)")},
-            {u"codec"_s, Tr::tr("Compression method"), compressionName(header().codec)},
+            {u"codec"_s, Tr::tr("Codec"), compressionName(header().codec)},
         };
     }
 
