@@ -125,6 +125,10 @@ private Q_SLOTS:
         const QString nested = u"textures/set#/file%1.dds"_s;
         QTest::newRow("daggerfall") << u"daggerfall"_s << u"FILE%1.DAT"_s << QVariantMap();
         QTest::newRow("numbered") << u"daggerfall"_s << u"%1"_s << QVariantMap();
+        QTest::newRow("arena") << u"arena"_s << u"FILE%1.IMG"_s << QVariantMap();
+        QTest::newRow("battlespire") << u"battlespire"_s << u"FILE%1.3D"_s << QVariantMap();
+        for (const char *id : {"fallout4", "starfield"})
+            QTest::newRow(id) << QString::fromLatin1(id) << u"meshes/set#/file%1.nif"_s << QVariantMap();
         for (const char *id :
              {"morrowind", "oblivion", "skyrim", "skyrimse", "diablo", "starcraft", "wow", "starcraft2"})
             QTest::newRow(id) << QString::fromLatin1(id) << nested << QVariantMap();

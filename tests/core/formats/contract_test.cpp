@@ -124,7 +124,7 @@ private Q_SLOTS:
             VERIFY_ERROR(variant.pack({{u"café"_s, "1"}}), ErrorCode::InvalidName, u"café");
             return;
         }
-        verifyRoundTrip(variant, {{u"Été/café ß.dds"_s, "1"}});
+        verifyRoundTrip(variant, {{u"Été/café ß.nif"_s, "1"}});
         for (const auto &[page, path] :
              {std::pair(u"1251"_s, u"Оружие/Меч.nif"_s), std::pair(u"932"_s, u"表示/ソア.nif"_s),
               std::pair(u"utf-8"_s, u"ł/😀.nif"_s)}) {
