@@ -19,7 +19,8 @@ public:
     static void showInDialog(const QString &title, const Findings &findings, QWidget *parent);
 
 private:
-    void addSection(QTextCursor &cursor, const QString &label, const QColor &colour, const std::vector<Error> &errors);
+    void addSection(QTextCursor &cursor, const QString &label, const QColor &colour, const std::vector<Error> &errors,
+                    bool namesArchives);
 };
 
 } // namespace coffer
