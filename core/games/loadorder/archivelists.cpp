@@ -68,7 +68,7 @@ void loadOpenMwArchive(OrderBuilder &order, const std::vector<FolderListing> &fo
                                      [&](const FolderListing &folder) { return !folder.find(name).isEmpty(); });
     if (holder == folders.rend()) {
         const QString cause = Tr::tr("listed in openmw.cfg, but missing from every data folder: OpenMW will not start");
-        order.report(Finding::fault({ErrorCode::NotFound, cause, name}));
+        order.report(Finding::fault({ErrorCode::NotFound, withSpellingHint(cause, name), name}));
         return;
     }
     order.load(holder->find(name), Layer::Origin::List, u"openmw.cfg"_s);

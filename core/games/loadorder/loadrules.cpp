@@ -51,6 +51,7 @@ LoadRules loadRulesFrom(const QString &gameId, const QVariantMap &map)
         .winner = enumeratorNamed<LoadRules::Winner>(map[u"winner"_s], u"last first newest"_s),
         .loose = enumeratorNamed<LoadRules::Loose>(map[u"loose"_s], u"never always if-newer if-enabled"_s),
         .archivePatterns = map[u"archives"_s].toStringList(),
+        .formats = map[u"formats"_s].toStringList(),
         .stockArchives = map[u"stock"_s].toStringList(),
         .iniNames = map[u"inis"_s].toStringList(),
         .listKeys = map[u"list_keys"_s].toStringList(),
@@ -85,6 +86,15 @@ QString LoadRules::gameName() const
 {
     const Result<const Game *> game = findGame(gameId);
     return game ? (*game)->name : gameId;
+}
+
+bool LoadRules::readsFormatOf(const Archive &archive) const
+{
+    if (formats.isEmpty() || formats.contains(archive.formatId()))
+        return true;
+    return std::ranges::any_of(archive.formatDetails(), [&](const Property &detail) {
+        return detail.key == u"version" && formats.contains(archive.formatId() + u' ' + detail.value);
+    });
 }
 
 const std::vector<LoadRules> &allLoadRules()

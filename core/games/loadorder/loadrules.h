@@ -6,6 +6,8 @@
 
 namespace coffer {
 
+class Archive;
+
 /// Which plugins a game loads, in which order, and the archives that they bring.
 struct PluginRules {
     QStringList extensions{};
@@ -38,6 +40,7 @@ struct LoadRules {
     Winner winner = Winner::Last; ///< Among archives.
     Loose loose = Loose::Never; ///< When a loose file beats an archive.
     QStringList archivePatterns{};
+    QStringList formats{}; ///< Ids, some with a version: "tes4 105". Empty if they are not known.
     QStringList stockArchives{}; ///< Globs, in loading order; of several that match, the last one counts.
     QStringList iniNames{}; ///< Later ones override the first.
     QStringList listKeys{};
@@ -50,6 +53,7 @@ struct LoadRules {
     PluginRules plugins{};
 
     QString gameName() const;
+    bool readsFormatOf(const Archive &archive) const;
 };
 
 /// By id.

@@ -3,6 +3,7 @@
 #include "core/archive/entrypath.h"
 #include "core/archive/pathfilter.h"
 #include "core/base/tr.h"
+#include "core/games/loadorder/settingstext.h"
 #include "core/io/filestamp.h"
 
 #include <QDir>
@@ -37,6 +38,12 @@ void OrderBuilder::warn(ErrorCode code, const QString &cause, const QString &fil
     report(Finding::advice({code, cause, file}));
 }
 
+void OrderBuilder::warnOfMissing(const QString &name, const QString &listName)
+{
+    warn(ErrorCode::NotFound, withSpellingHint(Tr::tr("listed in %1, but missing").arg(listName), name),
+         m_data.folder() + u'/' + name);
+}
+
 void OrderBuilder::addDataFolder(const QString &folder)
 {
     std::erase_if(m_folders, [&](const Layer &layer) { return layer.path == folder; });
@@ -66,7 +73,7 @@ void OrderBuilder::loadListed(const QString &name, Layer::Origin origin, const Q
     if (const QString path = hasFolder ? findIgnoringCase(m_data.folder(), name) : m_data.find(name); !path.isEmpty())
         load(path, origin, listName);
     else
-        warn(ErrorCode::NotFound, Tr::tr("listed in %1, but missing").arg(listName), m_data.folder() + u'/' + name);
+        warnOfMissing(name, listName);
 }
 
 void OrderBuilder::leaveOut(const QString &path, const QString &why)

@@ -28,6 +28,7 @@ public:
     void assume(const QString &assumption) { m_order.assumptions << assumption; }
     void report(const Finding &finding) { m_order.findings.push_back(finding); }
     void warn(ErrorCode code, const QString &cause, const QString &file);
+    void warnOfMissing(const QString &name, const QString &listName);
 
     void addDataFolder(const QString &folder);
     void turnLooseFilesOff() { m_order.areLooseFilesOff = true; }

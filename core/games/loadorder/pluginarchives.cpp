@@ -63,7 +63,7 @@ void loadStockArchives(OrderBuilder &order, const IniSettings &ini)
 
     if (ini.isUnknown())
         order.assume(
-            Tr::tr("no %1 was found, so it is taken to list the game's own archives").arg(rules.iniNames.first()));
+            Tr::tr("no %1 was found, so the game's own archives are taken to load").arg(rules.iniNames.first()));
     else if (!stock.isEmpty())
         order.assume(Tr::tr("the ini files leave an archive list unset, so the game's own archives are taken to load"));
     for (const QString &path : std::as_const(stock))

@@ -75,8 +75,7 @@ Result<QStringList> pluginsOfUserList(OrderBuilder &order)
         else if (!path.isEmpty())
             paths << path;
         else
-            order.warn(ErrorCode::NotFound, Tr::tr("listed in %1, but missing").arg(pluginName(listPath)),
-                       order.data().folder() + u'/' + name);
+            order.warnOfMissing(name, pluginName(listPath));
     }
     return paths;
 }

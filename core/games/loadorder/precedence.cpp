@@ -32,7 +32,7 @@ constexpr std::array reasonWordings{
     ReasonWording{"later-plugin", QT_TRANSLATE_NOOP("Coffer", "%1 loads after %2")},
     ReasonWording{"earlier-plugin", QT_TRANSLATE_NOOP("Coffer", "%1 loads before %2, and the first archive wins")},
     ReasonWording{"same-plugin", QT_TRANSLATE_NOOP("Coffer", "one plugin loads both, in the order of their names")},
-    ReasonWording{"plugin-after-list", QT_TRANSLATE_NOOP("Coffer", "a plugin's archive loads after the listed ones")},
+    ReasonWording{"plugin-after-list", QT_TRANSLATE_NOOP("Coffer", "a plugin's archive beats listed ones")},
     ReasonWording{"list-before-plugin", QT_TRANSLATE_NOOP("Coffer", "listed archives load first, and the first wins")},
     ReasonWording{"override-marker", QT_TRANSLATE_NOOP("Coffer", "an .override file lets the archive win")},
     ReasonWording{"higher-priority", QT_TRANSLATE_NOOP("Coffer", "the game gives this archive a higher priority")},

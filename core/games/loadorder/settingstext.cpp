@@ -64,4 +64,10 @@ QString listedName(QStringView text)
     return name;
 }
 
+QString withSpellingHint(const QString &cause, const QString &name)
+{
+    const bool hasOddSpace = std::ranges::any_of(name, [](QChar letter) { return letter.isSpace() && letter != u' '; });
+    return hasOddSpace ? Tr::tr("%1; the listed name has a no-break space or a tab in it").arg(cause) : cause;
+}
+
 } // namespace coffer

@@ -13,4 +13,7 @@ Result<QStringList> readSettingsLines(const QString &path, CodePage codePage = {
 /// The name of an archive or a plugin as a list has it, without quotes around it or a comment after it.
 QString listedName(QStringView text);
 
+/// `cause`, and what an editor would not show of the name that was not found.
+QString withSpellingHint(const QString &cause, const QString &name);
+
 } // namespace coffer

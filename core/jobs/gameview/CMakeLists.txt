@@ -3,4 +3,5 @@ target_sources(coffer_core PRIVATE
     gamefolder.cpp gamefolder.h
     gameview.cpp gameview.h
     layerreader.cpp layerreader.h
+    openlayers.cpp openlayers.h
 )

@@ -6,6 +6,7 @@
 #include "core/games/installs/gamesettings.h"
 #include "core/games/installs/gamesigns.h"
 #include "core/jobs/gameview/layerreader.h"
+#include "core/jobs/gameview/openlayers.h"
 
 #include <QRegularExpression>
 
@@ -138,7 +139,8 @@ Result<GameFolderPtr> readGameFolder(const GameViewRequest &request, JobContext 
     folder->locales = order.locales;
     folder->order = std::move(order);
 
-    const LayerReader reader(folder->order, request.openOptions);
+    COFFER_LET(archives, openLayers(folder->order, request.openOptions, context));
+    const LayerReader reader(folder->order, std::move(archives));
     CopyIndex index(*folder);
     context.startProgress(folder->order.layers.size());
     COFFER_TRY(parallelInOrder(

@@ -3,15 +3,14 @@
 #include "core/archive/entrypath.h"
 #include "core/base/tr.h"
 #include "core/formats/patchfile/patchfile.h"
-#include "core/formats/registry.h"
 #include "core/games/loadorder/orderbuilder.h"
 #include "core/jobs/scan.h"
 
 namespace coffer {
 
-LayerReader::LayerReader(const LoadOrder &order, OpenOptions options)
+LayerReader::LayerReader(const LoadOrder &order, std::vector<Result<ArchivePtr>> archives)
     : m_order(order)
-    , m_options(std::move(options))
+    , m_archives(std::move(archives))
 {
     if (const Result<const Game *> game = findGame(order.rules->gameId))
         m_game = *game;
@@ -60,9 +59,14 @@ Result<void> LayerReader::readLooseFiles(LayerIndex layer, LayerFiles &files, co
 Result<void> LayerReader::readArchive(LayerIndex layer, LayerFiles &files, JobContext &context) const
 {
     const QString &path = m_order.layers[layer].path;
-    COFFER_LET(archive, openArchive(path, m_options));
+    COFFER_LET(archive, m_archives[layer]);
     files.content.archive = archive;
     files.findings = archive->findings();
+    if (!m_order.rules->readsFormatOf(*archive)) {
+        const QString cause = Tr::tr("its format, %1, is not one that %2 reads");
+        files.findings.push_back(Finding::advice(
+            {ErrorCode::Unsupported, cause.arg(archive->formatName(), m_order.rules->gameName()), path}));
+    }
     // OpenMW goes by the names alone.
     if (m_order.rules->scheme != LoadRules::Scheme::OpenMw) {
         for (const Finding &finding : archive->checkLookup())

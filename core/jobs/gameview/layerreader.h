@@ -24,7 +24,8 @@ struct LayerFiles {
 class LayerReader
 {
 public:
-    LayerReader(const LoadOrder &order, OpenOptions options);
+    /// `archives` are those of openLayers().
+    LayerReader(const LoadOrder &order, std::vector<Result<ArchivePtr>> archives);
 
     /// Fails only if it is cancelled. What cannot be read is a finding.
     Result<LayerFiles> read(LayerIndex layer, JobContext &context) const;
@@ -36,7 +37,7 @@ private:
 
     const LoadOrder &m_order;
     const Game *m_game = nullptr;
-    OpenOptions m_options;
+    std::vector<Result<ArchivePtr>> m_archives;
     QSet<QString> m_layerPaths;
 };
 
