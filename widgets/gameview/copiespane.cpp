@@ -66,6 +66,7 @@ CopiesPane::CopiesPane(QWidget *parent)
     , m_list(new CopyList([this] { dragCurrent(); }))
     , m_sides{makeSide(), makeSide()}
 {
+    m_list->setObjectName(u"copies"_s);
     m_list->setAccessibleName(tr("Copies of the file"));
     m_list->setToolTip(tr("Select a copy to see it beside the winner, or two to see those."));
     m_list->setHeaderLabels({tr("Copy in"), tr("Outcome"), tr("Content"), tr("Why"), tr("Size")});

@@ -4,10 +4,29 @@
 #include <QResizeEvent>
 #include <QScopedValueRollback>
 #include <QScrollBar>
+#include <QStyledItemDelegate>
 
 #include <array>
 
 namespace coffer {
+
+namespace {
+
+/// Of a sentence, unlike a name, the start tells most.
+class SentenceDelegate : public QStyledItemDelegate
+{
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem *option, const QModelIndex &index) const override
+    {
+        QStyledItemDelegate::initStyleOption(option, index);
+        option->textElideMode = Qt::ElideRight;
+    }
+};
+
+} // namespace
 
 GameFilesView::GameFilesView(GameFilesModel *model, QWidget *parent)
     : PathTreeView(parent)
@@ -19,6 +38,7 @@ GameFilesView::GameFilesView(GameFilesModel *model, QWidget *parent)
     setSelectionMode(ExtendedSelection);
     setDragDropMode(DragOnly);
     setContextMenuPolicy(Qt::CustomContextMenu);
+    setItemDelegateForColumn(int(GameColumn::Why), new SentenceDelegate(this));
     header()->setStretchLastSection(false);
     header()->setSectionsClickable(true);
     header()->setSortIndicatorShown(true);

@@ -69,10 +69,11 @@ GameFolderDialog::GameFolderDialog(QWidget *parent, const QString &home)
     layout->addLayout(m_form);
     layout->addWidget(buttons);
     resize(680, 0);
+    m_folder->setFocus();
 
-    connect(m_installed, &ChoiceList::currentRowChanged, this, [this](int row) {
-        if (row >= 0 && m_installed->hasFocus())
-            choose(m_installedGames[row].gameId, m_installedGames[row].dataFolder);
+    connect(m_installed, &ChoiceList::itemSelectionChanged, this, [this] {
+        for (const QModelIndex &index : m_installed->selectionModel()->selectedIndexes())
+            choose(m_installedGames[index.row()].gameId, m_installedGames[index.row()].dataFolder);
     });
     connect(m_installed, &ChoiceList::itemDoubleClicked, this, &GameFolderDialog::confirm);
     connect(m_folder, &PathEdit::pathChanged, this, &GameFolderDialog::recogniseFolder);
@@ -122,7 +123,12 @@ void GameFolderDialog::offer(std::vector<InstalledGame> games)
                                game.store.isEmpty() ? game.name : tr("%1 (%2)").arg(game.name, game.store),
                                printable(QDir::toNativeSeparators(game.dataFolder)));
     }
-    m_form->setRowVisible(m_installed, !m_installedGames.empty());
+    if (m_installedGames.empty())
+        return;
+    constexpr int mostRowsInSight = 4;
+    m_installed->setFixedHeight(std::min(m_installed->count(), mostRowsInSight) * m_installed->sizeHintForRow(0)
+                                + 2 * m_installed->frameWidth());
+    m_form->setRowVisible(m_installed, true);
 }
 
 void GameFolderDialog::choose(const QString &gameId, const QString &folder)
