@@ -1,0 +1,3 @@
+coffer_add_tests(SOURCES
+    installs_test.cpp
+)
