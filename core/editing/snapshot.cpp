@@ -110,6 +110,18 @@ Source Snapshot::source(EntryIndex index) const
     return revised.content ? revised.content->source : Source::fromEntry(m_original, revised.origin.value());
 }
 
+EntryRole Snapshot::roleOf(EntryIndex index) const
+{
+    const RevisedEntry revised = revisedEntry(index);
+    const QString &path = entry(index).path;
+    if (revised.content)
+        return {path};
+    EntryRole role = entryRole(*m_original, revised.origin.value());
+    if (path != m_original->entry(*revised.origin).path)
+        role.plainPath = path;
+    return role;
+}
+
 Result<void> Snapshot::readAndCheck(EntryIndex index, const ByteSink &sink, JobContext &context) const
 {
     const RevisedEntry revised = revisedEntry(index);

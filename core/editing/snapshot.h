@@ -2,6 +2,7 @@
 
 #include "core/archive/entryoption.h"
 #include "core/archive/revision.h"
+#include "core/formats/overlay/overlay.h"
 
 #include <mutex>
 
@@ -21,7 +22,7 @@ Q_DECLARE_OPERATORS_FOR_FLAGS(Changes)
 
 /// An archive as it would be if its pending changes were saved. Like any Archive it never changes, so it can be
 /// listed, previewed and extracted on any thread while editing goes on. An EntryIndex holds for one snapshot only.
-class Snapshot final : public Archive
+class Snapshot final : public Archive, public EntryRoles
 {
 public:
     /// `onDisk`, if given, is the snapshot that was saved last, which changes() then compares with.
@@ -50,6 +51,7 @@ public:
     /// An entry's content where it really lies, so that holding it does not hold the snapshot.
     Source source(EntryIndex index) const;
 
+    EntryRole roleOf(EntryIndex index) const override;
     QString formatId() const override { return m_original->formatId(); }
     QString formatName() const override { return m_original->formatName(); }
     /// These four check the file as it was read; pending content has nothing to be checked against.
