@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/base/wording.h"
 #include "widgets/common/filedialogs.h"
+#include "widgets/common/filedroptarget.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/pathedit.h"
 #include "widgets/common/plaintext.h"
@@ -99,6 +100,8 @@ void CompareForm::setUpSide(PathEdit *side, const QString &name)
     auto *field = side->findChild<QLineEdit *>();
     field->setAccessibleName(name);
     field->setPlaceholderText(name);
+    connect(new FileDropTarget(field), &FileDropTarget::dropped, this,
+            [this, side](const QStringList &paths) { choose(side, paths.first()); });
     auto *menu = new QMenu(side);
     connect(menu, &QMenu::aboutToShow, this, [this, menu, side] { fillBrowseMenu(menu, side); });
     side->setBrowseMenu(menu);

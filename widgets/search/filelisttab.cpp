@@ -8,8 +8,6 @@
 #include "widgets/search/filelistview.h"
 
 #include <QAction>
-#include <QClipboard>
-#include <QGuiApplication>
 #include <QSplitter>
 
 namespace coffer {
@@ -21,12 +19,10 @@ FileListTab::FileListTab(FileListModel *model, JobMonitor *jobs, MessageBar *mes
     , m_jobs(jobs)
     , m_messages(messages)
     , m_reveal(new QAction(namedIcon(u"archive"_s), tr("Show in &Archive"), this))
-    , m_copyPaths(new QAction(tr("Copy &Paths"), this))
 {
     model->setParent(this);
-    m_view->addActions({m_reveal, m_copyPaths});
+    m_view->addAction(m_reveal);
     connect(m_reveal, &QAction::triggered, this, &FileListTab::reveal);
-    connect(m_copyPaths, &QAction::triggered, this, &FileListTab::copyPaths);
     connect(m_view, &FileListView::activated, this, &FileListTab::reveal);
     connect(m_view, &FileListView::dragRequested, this, &FileListTab::drag);
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, &FileListTab::followSelection);
@@ -110,7 +106,6 @@ QString FileListTab::statusWith(const QString &summary, size_t fileCount) const
 void FileListTab::followSelection()
 {
     m_reveal->setEnabled(selectedEntry().has_value());
-    m_copyPaths->setEnabled(hasSelection());
     showRow(m_view->selectedRow());
     Q_EMIT stateChanged();
 }
@@ -126,14 +121,6 @@ void FileListTab::reveal()
 {
     if (const std::optional<Source::EntryOrigin> entry = selectedEntry())
         Q_EMIT revealRequested(entry->archive, entry->index, matchOf(m_view->selectedRow()));
-}
-
-void FileListTab::copyPaths() const
-{
-    QStringList paths;
-    for (const size_t file : m_view->selectedFiles())
-        paths << m_model->pathOf(file);
-    QGuiApplication::clipboard()->setText(paths.join(u'\n'));
 }
 
 void FileListTab::drag()

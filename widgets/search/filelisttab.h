@@ -63,7 +63,6 @@ protected:
 private:
     std::optional<Source::EntryOrigin> selectedEntry() const;
     void reveal();
-    void copyPaths() const;
     void drag();
 
     FileListModel *m_model;
@@ -71,7 +70,6 @@ private:
     JobMonitor *m_jobs;
     MessageBar *m_messages;
     QAction *m_reveal;
-    QAction *m_copyPaths;
     QPointer<BackgroundTask> m_task;
     QString m_filterText;
 };

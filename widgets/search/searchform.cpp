@@ -1,6 +1,7 @@
 #include "widgets/search/searchform.h"
 
 #include "core/base/tr.h"
+#include "widgets/common/filedroptarget.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/pathedit.h"
 #include "widgets/common/plaintext.h"
@@ -36,6 +37,7 @@ SearchForm::SearchForm(bool hasOpenArchives, QWidget *parent)
     , m_scope(new QComboBox)
     , m_folder(new PathEdit(PathEdit::Kind::Folder))
     , m_loose(new QCheckBox(tr("&Loose files too")))
+    , m_nested(new QCheckBox(tr("Neste&d archives too")))
     , m_onlyIn(new QLineEdit)
     , m_codePage(new QComboBox)
     , m_problem(new NoticeLine)
@@ -47,8 +49,10 @@ SearchForm::SearchForm(bool hasOpenArchives, QWidget *parent)
     m_scope->setCurrentIndex(hasOpenArchives ? openTabsScope : folderScope);
     m_folder->setPath(QSettings().value(searchFolderKey).toString());
     m_loose->setChecked(true);
+    m_nested->setChecked(true);
+    m_nested->setToolTip(tr("Open archives that lie within archives, such as a BSA in a zip"));
     m_onlyIn->setAccessibleName(tr("Only these files"));
-    m_onlyIn->setPlaceholderText(tr("Only in: *.nif; scripts"));
+    m_onlyIn->setPlaceholderText(tr("All files, or such as these: *.nif; scripts"));
     m_onlyIn->setToolTip(tr("Globs or folders, with semicolons between them. Other files are passed over."));
     m_codePage->setAccessibleName(tr("Code page"));
     m_codePage->setToolTip(tr("The code page of names and text that are not Unicode"));
@@ -62,6 +66,9 @@ SearchForm::SearchForm(bool hasOpenArchives, QWidget *parent)
     connect(m_scope, &QComboBox::currentIndexChanged, this, &SearchForm::updateControls);
     connect(m_regex, &QCheckBox::toggled, this, &SearchForm::updateControls);
     connect(m_button, &QPushButton::clicked, this, [this] { m_isRunning ? Q_EMIT stopRequested() : start(); });
+    auto *folderField = m_folder->findChild<QLineEdit *>();
+    connect(new FileDropTarget(folderField), &FileDropTarget::dropped, this,
+            [this](const QStringList &paths) { setFolder(paths.first()); });
     updateControls();
 }
 
@@ -69,15 +76,19 @@ void SearchForm::arrange()
 {
     auto *fields = new QWidget;
     auto *grid = new QGridLayout(fields);
+    // A null widens the widget before it.
     const auto addRow = [&](int row, const QString &caption, QWidget *buddy, const QWidgetList &widgets) {
         auto *label = new QLabel(caption);
         label->setBuddy(buddy);
         grid->addWidget(label, row, 0);
-        for (int column = 0; column < widgets.size(); ++column)
-            grid->addWidget(widgets[column], row, column + 1);
+        for (int column = 0; column < widgets.size(); ++column) {
+            if (widgets[column])
+                grid->addWidget(widgets[column], row, column + 1, 1, widgets.value(column + 1, label) ? 1 : 2);
+        }
     };
     addRow(0, tr("Fi&nd:"), m_text, {m_target, m_text, m_matchCase, m_regex, m_button});
-    addRow(1, tr("&In:"), m_scope, {m_scope, m_folder, m_loose, m_onlyIn, m_codePage});
+    addRow(1, tr("&In:"), m_scope, {m_scope, m_folder, m_loose, m_nested});
+    addRow(2, tr("&Only:"), m_onlyIn, {m_onlyIn, nullptr, m_codePage, nullptr});
     m_target->setAccessibleName(tr("Where to look in a file"));
     m_codePage->setMinimumContentsLength(10);
     grid->setColumnStretch(2, 1);
@@ -101,6 +112,7 @@ SearchQuery SearchForm::query() const
             .matchesCase = m_matchCase->isEnabled() && m_matchCase->isChecked(),
             .onlyIn = globs,
             .includesLooseFiles = m_loose->isChecked(),
+            .includesNestedArchives = m_nested->isChecked(),
             .codePage = CodePage::all().at(m_codePage->currentIndex())};
 }
 

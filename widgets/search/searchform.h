@@ -54,6 +54,7 @@ private:
     QComboBox *m_scope;
     PathEdit *m_folder;
     QCheckBox *m_loose;
+    QCheckBox *m_nested;
     QLineEdit *m_onlyIn;
     QComboBox *m_codePage;
     NoticeLine *m_problem;

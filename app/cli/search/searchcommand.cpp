@@ -19,6 +19,7 @@ Result<SearchQuery> readQuery(const Invocation &invocation)
                       .matchesCase = invocation.has(u"match-case"_s),
                       .onlyIn = invocation.values(u"only"_s),
                       .includesLooseFiles = !invocation.has(u"no-loose"_s),
+                      .includesNestedArchives = !invocation.has(u"no-nested"_s),
                       .codePage = invocation.codePage()};
     if (invocation.has(u"hex"_s))
         query.target = SearchQuery::Target::Bytes;
@@ -126,6 +127,7 @@ Command searchCommand()
         {u"match-case"_s, Tr::tr("Tell capital letters from small ones.")},
         {u"only"_s, Tr::tr("Pass over files that this does not match. May be repeated."), u"GLOB"_s},
         {u"no-loose"_s, Tr::tr("Below a folder, search only the archives.")},
+        {u"no-nested"_s, Tr::tr("Do not open archives that lie within archives.")},
         {{u"l"_s, u"files"_s}, Tr::tr("List the files, without their matches.")},
         {u"max-matches"_s,
          Tr::tr("The most matches to show of one file; %L1 by default.").arg(SearchQuery().matchesPerFile), u"N"_s},

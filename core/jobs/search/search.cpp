@@ -3,6 +3,8 @@
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
 #include "core/base/wording.h"
+#include "core/content/contenttype.h"
+#include "core/jobs/nested/nestedarchive.h"
 #include "core/jobs/search/searchtargets.h"
 
 #include <numeric>
@@ -57,22 +59,25 @@ QString SearchReport::summary() const
 class Search::Run
 {
 public:
-    Run(const Search &search, const HitSink &sink, SearchReport &report, JobContext &context)
+    Run(const Search &search, const OpenOptions &options, const HitSink &sink, SearchReport &report,
+        JobContext &context)
         : m_search(search)
+        , m_options(options)
         , m_sink(sink)
         , m_report(report)
         , m_context(context)
     {
     }
 
-    Result<void> searchAll(std::vector<SearchTarget> targets, const OpenOptions &options)
+    Result<void> searchAll(std::vector<SearchTarget> targets)
     {
-        m_context.startProgress(std::transform_reduce(targets.begin(), targets.end(), quint64(0), std::plus(),
-                                                      std::mem_fn(&SearchTarget::size)));
+        m_total = std::transform_reduce(targets.begin(), targets.end(), quint64(0), std::plus(),
+                                        std::mem_fn(&SearchTarget::size));
+        m_context.startProgress(m_total);
         for (size_t first = 0; first < targets.size(); first += targetsPerBatch) {
             const auto batch = std::span(targets).subspan(first, std::min(targetsPerBatch, targets.size() - first));
             COFFER_TRY(parallelFor(batch.size(), m_context, [&](size_t index) -> Result<void> {
-                batch[index].open(options, m_context);
+                batch[index].open(m_options, m_context);
                 return {};
             }));
             for (SearchTarget &target : batch)
@@ -93,21 +98,56 @@ private:
             consider(target.folder, target.pathInFolder, Source::fromFile(target.file.path, target.size),
                      target.isPlainFile ? std::exchange(progress, 0) : 0);
 
-        const ArchivePtr &archive = target.file.archive;
-        if (archive) {
-            ++m_report.archiveCount;
-            for (const Error &fault : detailsOf(archive->findings(), Finding::Severity::Fault))
-                m_report.findings.push_back(Finding::fault(fault.inFile(target.file.path)));
-            for (EntryIndex index = 0; index < archive->entries().size(); ++index) {
-                const Entry &entry = archive->entry(index);
-                const quint64 share = std::min(entry.storedSize, progress);
-                progress -= share;
-                consider(target.file.path, entry.path, Source::fromEntry(archive, index), share);
-            }
-        }
-        m_context.advance(progress);
+        if (target.file.archive)
+            COFFER_TRY(addEntries(target.file, progress));
+        advance(progress);
         // The entries of a large archive keep all threads busy by themselves.
         return m_candidates.size() >= 64 * filesPerChunk ? searchCandidates() : m_context.checkCancelled();
+    }
+
+    /// Takes each entry's share out of `progress`.
+    Result<void> addEntries(const Place &place, quint64 &progress)
+    {
+        ++m_report.archiveCount;
+        for (const Error &fault : detailsOf(place.archive->findings(), Finding::Severity::Fault))
+            m_report.findings.push_back(Finding::fault(fault.inFile(place.path)));
+        for (EntryIndex index = 0; index < place.archive->entries().size(); ++index) {
+            const Entry &entry = place.archive->entry(index);
+            const Source source = Source::fromEntry(place.archive, index);
+            quint64 share = std::min(entry.storedSize, progress);
+            progress -= share;
+            COFFER_LET(nested, openIfNested(entry, source));
+            if (!nested || !m_search.m_content)
+                consider(place.path, entry.path, source, nested ? 0 : std::exchange(share, 0));
+            if (nested)
+                COFFER_TRY(addEntries(Place::of(nested), share));
+            advance(share);
+        }
+        return {};
+    }
+
+    /// Null unless the entry is an archive to search. Its name must say so, or a search of names would read every
+    /// entry.
+    Result<ArchivePtr> openIfNested(const Entry &entry, const Source &source)
+    {
+        if (!m_search.m_query.includesNestedArchives || contentKind(entry.path) != ContentKind::Archive)
+            return ArchivePtr();
+        // Opening may take long, and what is waiting keeps earlier nested archives in memory.
+        COFFER_TRY(searchCandidates());
+        const Result<ArchivePtr> nested = openNestedArchive(source, m_options, m_context);
+        COFFER_TRY(m_context.checkCancelled());
+        // Unpacking has counted a progress of its own.
+        m_context.startProgress(m_total);
+        m_context.advance(m_done);
+        if (!nested)
+            m_report.findings.push_back(Finding::fault(nested.error()));
+        return nested ? *nested : ArchivePtr();
+    }
+
+    void advance(quint64 progress)
+    {
+        m_done += progress;
+        m_context.advance(progress);
     }
 
     void consider(const QString &place, const QString &path, Source source, quint64 progress)
@@ -116,7 +156,7 @@ private:
         if (m_search.m_onlyIn.empty() || std::ranges::any_of(m_search.m_onlyIn, matches))
             m_candidates.push_back({{place, path, std::move(source)}, progress});
         else
-            m_context.advance(progress);
+            advance(progress);
     }
 
     Result<void> searchCandidates()
@@ -135,7 +175,7 @@ private:
             [&](size_t index, const std::vector<bool> &isHit) { return deliver(chunks[index], isHit); });
     }
 
-    Result<std::vector<bool>> examine(SearchChunk chunk) const
+    Result<std::vector<bool>> examine(SearchChunk chunk)
     {
         std::vector<bool> isHit;
         for (auto &[hit, progress, failure] : chunk) {
@@ -144,7 +184,7 @@ private:
             if (!found)
                 failure = hit.placed(found.error());
             isHit.push_back(found ? *found : !hit.matches.list.empty());
-            m_context.advance(progress);
+            advance(progress);
         }
         COFFER_TRY(m_context.checkCancelled());
         return isHit;
@@ -165,10 +205,13 @@ private:
     }
 
     const Search &m_search;
+    const OpenOptions &m_options;
     const HitSink &m_sink;
     SearchReport &m_report;
     JobContext &m_context;
     std::vector<SearchCandidate> m_candidates;
+    quint64 m_total = 0;
+    std::atomic<quint64> m_done = 0;
 };
 
 Result<Search> Search::compile(const SearchQuery &query)
@@ -195,7 +238,7 @@ SearchReport Search::run(const std::vector<Place> &places, const OpenOptions &op
 {
     SearchReport report;
     std::vector<SearchTarget> targets = listSearchTargets(places, report.findings, context);
-    if (const Result<void> done = Run(*this, sink, report, context).searchAll(std::move(targets), options); !done)
+    if (const Result<void> done = Run(*this, options, sink, report, context).searchAll(std::move(targets)); !done)
         report.interruption = done.error();
 
     std::vector<Error> notices = context.takeNotices();

@@ -4,13 +4,28 @@
 
 namespace coffer {
 
+namespace {
+
+/// An accented letter may have been saved as one character, or as a letter and a mark.
+QString patternOfText(const QString &text)
+{
+    QStringList spellings{text, text.normalized(QString::NormalizationForm_C),
+                          text.normalized(QString::NormalizationForm_D)};
+    spellings.removeDuplicates();
+    for (QString &spelling : spellings)
+        spelling = QRegularExpression::escape(spelling);
+    return spellings.join(u'|');
+}
+
+} // namespace
+
 Result<QRegularExpression> SearchQuery::expression() const
 {
     QRegularExpression::PatternOptions options =
         QRegularExpression::MultilineOption | QRegularExpression::UseUnicodePropertiesOption;
     options.setFlag(QRegularExpression::CaseInsensitiveOption, !matchesCase);
 
-    QRegularExpression compiled(isRegex ? text : QRegularExpression::escape(text), options);
+    QRegularExpression compiled(isRegex ? text : patternOfText(text), options);
     if (!compiled.isValid()) {
         const QString cause = Tr::tr("the regular expression is wrong at character %1: %2");
         return Error{ErrorCode::InvalidOption, cause.arg(compiled.patternErrorOffset()).arg(compiled.errorString())};

@@ -23,6 +23,7 @@ struct SearchQuery {
     bool matchesCase = false;
     QStringList onlyIn{}; ///< Globs. If there are any, other files are passed over.
     bool includesLooseFiles = true;
+    bool includesNestedArchives = true;
     CodePage codePage{}; ///< Of text that is not Unicode.
     size_t matchesPerFile = 1000;
 

@@ -3,6 +3,7 @@
 #include "core/jobs/search/search.h"
 
 #include <mutex>
+#include <set>
 
 namespace coffer {
 
@@ -30,7 +31,7 @@ public:
 private:
     const Capacity m_capacity;
     Capacity m_used{0, 0, 0};
-    const Archive *m_lastArchive = nullptr;
+    std::set<const Archive *> m_archives;
     std::mutex m_mutex;
     std::vector<SearchHit> m_waiting;
 };
