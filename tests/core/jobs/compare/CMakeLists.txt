@@ -1,0 +1,4 @@
+coffer_add_tests(SOURCES
+    compare_test.cpp
+    filediff_test.cpp
+)

@@ -1,0 +1,4 @@
+coffer_add_tests(SOURCES
+    contentsearcher_test.cpp
+    search_test.cpp
+)

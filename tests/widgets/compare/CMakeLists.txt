@@ -1,0 +1,1 @@
+coffer_add_tests(WIDGETS SOURCES comparetab_test.cpp)

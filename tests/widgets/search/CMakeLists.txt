@@ -1,0 +1,4 @@
+coffer_add_tests(WIDGETS SOURCES
+    searchtab_test.cpp
+    toolwindow.h
+)
