@@ -66,7 +66,7 @@ private:
         // The filter hands out no more once all input is taken, even in the middle of bare deflate's last match.
         if (m_codec == Codec::Deflate && !m_input.isEmpty() && m_packed.atEnd())
             m_input.append('\0');
-        m_unread = static_cast<int>(m_input.size());
+        m_unread = m_input.size();
         return m_unread > 0;
     }
 
@@ -114,7 +114,7 @@ private:
     std::unique_ptr<KFilterBase> m_filter;
     KFilterBase::Result m_state = KFilterBase::Ok;
     QByteArray m_input;
-    int m_unread = 0; ///< At the end of m_input.
+    qsizetype m_unread = 0; ///< At the end of m_input.
 };
 
 } // namespace

@@ -52,8 +52,8 @@ quint64 paddingAfter(quint64 size)
 void readPax(const QByteArray &text, Overrides &overrides)
 {
     for (int start = 0; start < text.size() && text[start] != '\0';) {
-        const auto space = static_cast<int>(text.indexOf(' ', start));
-        const auto equals = static_cast<int>(text.indexOf('=', start));
+        const auto space = text.indexOf(' ', start);
+        const auto equals = text.indexOf('=', start);
         require(space > start && equals > space);
         const int length = text.mid(start, space - start).toInt();
         require(length > equals - start + 1 && length <= text.size() - start);

@@ -25,7 +25,8 @@ std::unique_ptr<QIODevice> openBcj2(RemoteFile &packed, const Block &block)
     K7Zip archive(&buffer);
     require(archive.open(QIODevice::ReadOnly), Problem::DamagedData);
     const KArchiveFile *file = archive.directory()->file(archive.directory()->entries().value(0));
-    require(file != nullptr, Problem::DamagedData);
+    if (!file)
+        throw Failure(Problem::DamagedData);
     auto device = std::make_unique<QBuffer>();
     device->setData(file->data());
     device->open(QIODevice::ReadOnly);

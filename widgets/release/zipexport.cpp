@@ -3,6 +3,7 @@
 #include "core/base/tr.h"
 #include "core/base/wording.h"
 #include "core/io/safename.h"
+#include "core/jobs/nested/nestedarchive.h"
 #include "core/jobs/release/release.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/jobmonitor.h"
@@ -23,7 +24,7 @@ QString suggestedZipName(const std::vector<ExtractItem> &items, const QString &a
         std::ranges::all_of(items, [&](const ExtractItem &item) { return item.path.startsWith(top + u'/'); });
     QString stem = top;
     if (!haveOneFolder)
-        stem = QFileInfo(items.size() == 1 ? top : archivePath).completeBaseName();
+        stem = QFileInfo(items.size() == 1 ? top : innermostName(archivePath)).completeBaseName();
     return safeFileName(stem.isEmpty() ? Tr::tr("Files") : stem) + u".zip"_s;
 }
 

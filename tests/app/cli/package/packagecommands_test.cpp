@@ -41,6 +41,33 @@ private Q_SLOTS:
         QVERIFY(readFile(workshop.path(u"p.pkg"_s)) == before);
     }
 
+    void aDownloadIsPackedAndReleasedAgain_data()
+    {
+        QTest::addColumn<QString>("line");
+        for (const char *line : {"zip -r ../p.pkg .", "7z a -t7z ../p.pkg .", "tar -czf ../p.pkg ."})
+            QTest::newRow(line) << QString::fromLatin1(line);
+    }
+
+    void aDownloadIsPackedAndReleasedAgain()
+    {
+        QFETCH(QString, line);
+        const Workshop workshop(
+            {{u"Mod 1.0/Data Files/meshes/a.nif"_s, prose(900)}, {u"Mod 1.0/Data Files/Mod.esp"_s, "TES3"}});
+        VERIFY_OK(workshop.run(line + u"; rm -r Mod*"_s));
+
+        QCOMPARE(runIn(workshop, "create Mod.bsa p.pkg --game morrowind --release Mod.rar").status, 2);
+        QVERIFY(!QFile::exists(workshop.path(u"Mod.bsa"_s)));
+        const CliRun run = runIn(workshop, "create Mod.bsa p.pkg --game morrowind --release Mod.7z");
+        QVERIFY2(run.status == 0, qPrintable(run.errors));
+
+        VERIFY_OK(workshop.run(u"7z x ../Mod.7z"_s));
+        const Files released = readFolder(workshop.path(u"in"_s));
+        QCOMPARE(released.keys(), (QStringList{u"Mod.bsa"_s, u"Mod.esp"_s}));
+        VERIFY_LET(archive, openBytes(released[u"Mod.bsa"_s]));
+        VERIFY_LET(packed, readEntries(archive));
+        QCOMPARE(packed, (Files{{u"meshes/a.nif"_s, prose(900)}}));
+    }
+
     void zipExportsASelection()
     {
         const Workshop workshop;

@@ -30,6 +30,7 @@ private Q_SLOTS:
         row("echo comment | zip -r -z ../p.pkg .", "zip", "Deflate");
         row("7z a -tzip ../p.pkg .", "zip", "Deflate");
         row("7z a -tzip -mm=LZMA ../p.pkg .", "zip", "LZMA");
+        row("7z a -tzip -mm=xz ../p.pkg .", "zip", "xz");
         row("7z a -t7z ../p.pkg .", "7z", "LZMA2 BCJ");
         row("7z a -t7z -mx0 ../p.pkg .", "7z", "Copy");
         row("7z a -t7z -mx9 ../p.pkg .", "7z", "BCJ2");
