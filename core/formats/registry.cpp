@@ -26,7 +26,8 @@ struct Format {
 
 // Those with the surest signatures come first.
 constexpr std::array formats{
-    Format{package::matches, package::open, "*.zip *.7z *.tar *.tar.gz *.tgz *.tar.bz2 *.tar.xz *.tar.zst"},
+    // RAR is named so that it is refused, and not passed over or packed as a plain file.
+    Format{package::matches, package::open, "*.zip *.7z *.tar *.tar.gz *.tgz *.tar.bz2 *.tar.xz *.tar.zst *.rar"},
     Format{tes4::matches, tes4::open, "*.bsa"},
     Format{ba2::matches, ba2::open, "*.ba2"},
     // It has no signature, but its sizes must add up exactly. An Arena archive of 256 files can start like Morrowind's.

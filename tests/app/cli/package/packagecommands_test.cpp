@@ -68,6 +68,15 @@ private Q_SLOTS:
         QCOMPARE(packed, (Files{{u"meshes/a.nif"_s, prose(900)}}));
     }
 
+    void aRarIsRefusedAsASource()
+    {
+        const Workshop workshop;
+        writeFile(workshop.path(u"Mod.rar"_s), "Rar!\x1A\x07\x01");
+        const CliRun run = runIn(workshop, "create Mod.bsa Mod.rar --game morrowind");
+        QCOMPARE(run.status, 1);
+        QVERIFY(run.errors.contains(u"RAR archive"));
+    }
+
     void zipExportsASelection()
     {
         const Workshop workshop;
