@@ -10,8 +10,8 @@
 #include "widgets/previews/controls.h"
 #include "widgets/previews/image/checkerboard.h"
 
-#include <QAbstractItemView>
 #include <QHelpEvent>
+#include <QListView>
 #include <QPainter>
 #include <QToolTip>
 
@@ -26,6 +26,20 @@ constexpr int fewestCharacters = 11;
 QString pixelsText(QSize size)
 {
     return u"%1 × %2"_s.arg(size.width()).arg(size.height());
+}
+
+/// Shares out what a row of cells would leave empty, which gives the names more room.
+int widenedToFill(int width, const QWidget *widget)
+{
+    const auto *view = qobject_cast<const QListView *>(widget);
+    if (!view)
+        return width;
+    // QListView keeps room for a scroll bar even where it shows none.
+    const int room = view->maximumViewportSize().width() - view->style()->pixelMetric(QStyle::PM_ScrollBarExtent)
+        - 2 * view->spacing() - 1;
+    const int gap = 2 * view->spacing();
+    const int count = room / (width + gap);
+    return count > 0 ? room / count - gap : width;
 }
 
 void paintCellBackground(QPainter &painter, const QStyleOptionViewItem &option)
@@ -70,7 +84,7 @@ ThumbnailDelegate::ThumbnailDelegate(const ArchiveModel *model, const ThumbnailC
 QSize ThumbnailDelegate::sizeHint(const QStyleOptionViewItem &option, const QModelIndex &) const
 {
     const int narrowest = fewestCharacters * option.fontMetrics.horizontalAdvance(u'0');
-    return {std::max(option.decorationSize.width(), narrowest) + 2 * cellPadding,
+    return {widenedToFill(std::max(option.decorationSize.width(), narrowest) + 2 * cellPadding, option.widget),
             option.decorationSize.height() + 2 * option.fontMetrics.height() + 5 * cellPadding / 2};
 }
 

@@ -44,7 +44,7 @@ void WaveformView::paintEvent(QPaintEvent *)
     const int channelCount = m_waveform.channelCount();
     if (channelCount == 0) {
         painter.setPen(fadedInk(palette()));
-        painter.drawText(rect(), Qt::AlignCenter, tr("This sound is empty."));
+        painter.drawText(rect(), Qt::AlignCenter, isEnabled() ? tr("This sound is empty.") : QString());
         return;
     }
 

@@ -1,6 +1,7 @@
 #include "widgets/previews/text/textdocument.h"
 
 #include <QCoreApplication>
+#include <QTextBlock>
 #include <QTextCursor>
 #include <QTextDocument>
 
@@ -22,6 +23,9 @@ Result<TextDocument> TextDocument::build(const QString &text, const Language *la
         cursor.movePosition(QTextCursor::End);
         cursor.insertText(joined.mid(start, pieceSize));
     }
+    // The view would otherwise make these, all at once.
+    for (QTextBlock block = document->begin(); block.isValid(); block = block.next())
+        block.layout();
     document->moveToThread(QCoreApplication::instance()->thread());
     return TextDocument{std::move(rows), {document.release(), std::mem_fn(&QObject::deleteLater)}, std::move(tokens)};
 }

@@ -13,7 +13,8 @@ namespace {
 
 constexpr int gutterPadding = 6;
 /// Qt draws a row whole, and each colour apart. A page of long rows that do not wrap would take a noticeable time.
-constexpr int mostUnwrappedColumnsToColour = 240;
+constexpr int longestUnwrappedRowToColour = 300;
+constexpr qsizetype mostColoursInUnwrappedRow = 24;
 
 } // namespace
 
@@ -108,16 +109,19 @@ void TextView::paintEvent(QPaintEvent *event)
 /// A QSyntaxHighlighter would go through the whole text at once, on the GUI thread.
 void TextView::colourRowsInSight()
 {
-    const int columns = lineWrapMode() == NoWrap ? mostUnwrappedColumnsToColour : TextRows::longestRow + 1;
+    const bool wraps = lineWrapMode() != NoWrap;
     // A row remembers what it was coloured for.
-    const int state = 256 * columns + palette().color(QPalette::Base).lightness();
+    const int state = (wraps ? 256 : 0) + palette().color(QPalette::Base).lightness();
     QTextBlock block = firstVisibleBlock();
     for (qreal top = contentOffset().y(); block.isValid() && top < viewport()->height(); block = block.next()) {
         if (block.userState() != state) {
             block.setUserState(state);
             const auto start = static_cast<int>(m_content.rows.toTextPosition(block.position()));
-            block.layout()->setFormats(
-                syntaxFormats(m_content.tokens, start, std::min(block.length() - 1, columns), palette()));
+            const int length = block.length() - 1;
+            QList<QTextLayout::FormatRange> formats = syntaxFormats(m_content.tokens, start, length, palette());
+            if (!wraps)
+                formats = formats.mid(0, length > longestUnwrappedRowToColour ? 0 : mostColoursInUnwrappedRow);
+            block.layout()->setFormats(formats);
         }
         top += blockBoundingRect(block).height();
     }
