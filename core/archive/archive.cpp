@@ -13,6 +13,15 @@
 
 namespace coffer {
 
+namespace {
+
+bool isStoredWithin(const Entry &entry, quint64 fileSize)
+{
+    return entry.storedSize == 0 || ByteRange{entry.offset, entry.storedSize}.fitsIn(fileSize);
+}
+
+} // namespace
+
 Archive::Archive(InputFile file)
     : m_file(std::move(file))
 {
@@ -147,8 +156,7 @@ Finding Archive::outOfOrder(EntryIndex index) const
 
 Result<void> Archive::checkStoredWithinFile(EntryIndex index) const
 {
-    const ByteRange stored{entry(index).offset, entry(index).storedSize};
-    if (stored.size == 0 || stored.fitsIn(m_file.size()))
+    if (isStoredWithin(entry(index), m_file.size()))
         return {};
     return Error{ErrorCode::Truncated,
                  Tr::tr("the data lies past the end of the archive, which is truncated or damaged")};
@@ -156,9 +164,8 @@ Result<void> Archive::checkStoredWithinFile(EntryIndex index) const
 
 void Archive::reportEntriesPastTheEnd()
 {
-    int count = 0;
-    for (EntryIndex index = 0; index < m_entries.size(); ++index)
-        count += checkStoredWithinFile(index) ? 0 : 1;
+    const auto isPastTheEnd = [size = m_file.size()](const Entry &listed) { return !isStoredWithin(listed, size); };
+    const auto count = static_cast<int>(std::ranges::count_if(m_entries, isPastTheEnd));
     if (count > 0) {
         const QString cause =
             Tr::tr("the archive is truncated or damaged: it lacks the data of %Ln file(s)", nullptr, count);

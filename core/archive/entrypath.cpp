@@ -6,12 +6,37 @@
 
 namespace coffer::entrypath {
 
+// These run several times for each entry of an archive that is being opened, and Qt's own searches are slow to start.
+namespace {
+
+qsizetype lastPlaceOf(char16_t wanted, QStringView text)
+{
+    qsizetype place = text.size() - 1;
+    while (place >= 0 && text[place] != wanted)
+        --place;
+    return place;
+}
+
+bool isNormal(QStringView path)
+{
+    bool isOdd = false;
+    char16_t previous = u'/';
+    for (const char16_t code : std::span(path.utf16(), path.size())) {
+        if (code == u'\\' || (code == u'/' && previous == u'/'))
+            isOdd = true;
+        previous = code;
+    }
+    return !isOdd && !path.endsWith(u'/');
+}
+
+} // namespace
+
 QString normalized(QString path)
 {
+    if (isNormal(path))
+        return path;
     path.replace(u'\\', u'/');
-    if (path.startsWith(u'/') || path.endsWith(u'/') || path.contains(u"//"))
-        return path.split(u'/', Qt::SkipEmptyParts).join(u'/');
-    return path;
+    return isNormal(path) ? path : path.split(u'/', Qt::SkipEmptyParts).join(u'/');
 }
 
 QString key(const QString &path)
@@ -21,19 +46,21 @@ QString key(const QString &path)
 
 QStringView folder(QStringView path)
 {
-    return path.first(std::max<qsizetype>(path.lastIndexOf(u'/'), 0));
+    return path.first(std::max<qsizetype>(lastPlaceOf(u'/', path), 0));
 }
 
 QStringView fileName(QStringView path)
 {
-    return path.sliced(path.lastIndexOf(u'/') + 1);
+    return path.sliced(lastPlaceOf(u'/', path) + 1);
 }
 
 QStringView extension(QStringView path)
 {
-    const QStringView name = fileName(path);
-    const qsizetype dot = name.lastIndexOf(u'.');
-    return dot > 0 ? name.sliced(dot + 1) : QStringView();
+    for (qsizetype place = path.size() - 1; place > 0 && path[place] != u'/'; --place) {
+        if (path[place] == u'.' && path[place - 1] != u'/')
+            return path.sliced(place + 1);
+    }
+    return {};
 }
 
 QString withExtension(const QString &path, const QString &newExtension)
@@ -50,7 +77,7 @@ Result<void> checkLimits(const QString &path, qsizetype storedBytes)
     };
     if (storedBytes > limits::pathBytes)
         return refusal(Tr::tr("the path is longer than the limit of %L1 bytes").arg(limits::pathBytes));
-    if (path.count(u'/') >= limits::pathLevels)
+    if (path.size() >= limits::pathLevels && path.count(u'/') >= limits::pathLevels)
         return refusal(Tr::tr("the path is deeper than the limit of %1 levels").arg(limits::pathLevels));
     return {};
 }

@@ -48,6 +48,8 @@ public:
     KeySorter(std::span<const quint32> items, const std::function<QStringView(quint32)> &nameOf)
         : m_nameOf(nameOf)
     {
+        constexpr size_t usualKeySize = 32;
+        m_keys.reserve(items.size() * usualKeySize);
         m_rows.reserve(items.size());
         for (const quint32 item : items) {
             m_rows.push_back({0, m_keys.size(), item});

@@ -9,14 +9,20 @@ namespace coffer {
 
 namespace {
 
+size_t hashIgnoringCase(const QString &path, size_t seed)
+{
+    const bool isFolded = std::ranges::all_of(
+        path, [](QChar c) { return c.unicode() < u'A' || (c.unicode() > u'Z' && c.unicode() < 0x80); });
+    return isFolded ? qHash(path, seed) : qHash(path.toCaseFolded(), seed);
+}
+
 /// False proves that all paths differ. Nearly every archive passes this, at a fraction of the cost of UniquePaths.
 bool mayHaveRepeats(std::span<const Entry> entries)
 {
     const size_t seed = QHashSeed::globalSeed();
     std::vector<size_t> hashes(entries.size());
-    // A path that has no capitals is not copied.
     std::ranges::transform(entries, hashes.begin(),
-                           [seed](const Entry &entry) { return qHash(entry.path.toCaseFolded(), seed) | 1U; });
+                           [seed](const Entry &entry) { return hashIgnoringCase(entry.path, seed) | 1U; });
 
     std::vector<size_t> table(std::bit_ceil(2 * entries.size()));
     const size_t mask = table.size() - 1;

@@ -2,6 +2,7 @@
 
 #include "core/archive/entrypath.h"
 #include "core/archive/naturalsort.h"
+#include "core/base/parallel.h"
 
 #include <numeric>
 
@@ -61,12 +62,17 @@ void PathTree::link()
     QHash<QStringView, Node> bySpelling;
     std::vector<Node> parentsOfFiles;
     parentsOfFiles.reserve(m_paths.size());
+    QStringView lastPath;
+    Node lastFolder = root;
     for (const QString &filePath : m_paths) {
-        const QStringView folderPath = entrypath::folder(filePath);
-        Node &folder = bySpelling[folderPath];
-        if (folder == root)
-            folder = findFolder(folderPath);
-        parentsOfFiles.push_back(folder);
+        if (const QStringView folderPath = entrypath::folder(filePath); folderPath != lastPath) {
+            Node &folder = bySpelling[folderPath];
+            if (folder == root)
+                folder = findFolder(folderPath);
+            lastPath = folderPath;
+            lastFolder = folder;
+        }
+        parentsOfFiles.push_back(lastFolder);
     }
     for (const QString &folderPath : std::as_const(m_emptyFolders))
         findFolder(folderPath);
@@ -110,10 +116,13 @@ void PathTree::putInOrder()
         m_order[ends[folderRanks[parent(file)]]++] = file;
 
     const std::function nameOf = [this](Node file) { return name(file); };
-    for (Node start = folderCount() - 1; const Node end : ends) {
-        sortNaturally(std::span(m_order).subspan(start, end - start), nameOf);
-        start = end;
-    }
+    const auto sortFolder = [&](size_t rank) -> Result<void> {
+        const Node start = rank == 0 ? folderCount() - 1 : ends[rank - 1];
+        sortNaturally(std::span(m_order).subspan(start, ends[rank] - start), nameOf);
+        return {};
+    };
+    JobContext context;
+    std::ignore = parallelFor(ends.size(), context, sortFolder);
 }
 
 } // namespace coffer

@@ -10,6 +10,7 @@
 #include "core/formats/unnamed.h"
 
 #include <QLocale>
+#include <QStringBuilder>
 #include <QtEndian>
 
 namespace coffer::tes4 {
@@ -149,7 +150,9 @@ private:
         std::vector<QString> prefixes;
         prefixes.reserve(m_directory.folders.size());
         for (const FolderRecord &folder : m_directory.folders)
-            prefixes.push_back(isRoot(folder) ? QString() : nameOrHash(folder.name, folder.hash, codePage) + u'/');
+            prefixes.push_back(isRoot(folder)
+                                   ? QString()
+                                   : nameOrHash(folder.name, folder.hash, codePage).replace(u'\\', u'/') + u'/');
 
         std::vector<Entry> listed;
         listed.reserve(m_payloads.size());
@@ -157,7 +160,7 @@ private:
             const FolderRecord &folder = m_directory.folders[record.folder];
             const Payload &payload = m_payloads[listed.size()];
             Entry &added =
-                listed.emplace_back(Entry{prefixes[record.folder] + nameOrHash(record.name, record.hash, codePage),
+                listed.emplace_back(Entry{prefixes[record.folder] % nameOrHash(record.name, record.hash, codePage),
                                           payload.size, record.storedSize, record.offset, payload.compression});
             COFFER_TRY(
                 entrypath::checkLimits(added.path, (isRoot(folder) ? 0 : folder.name.size() + 1) + record.name.size()));

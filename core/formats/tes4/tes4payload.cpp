@@ -5,8 +5,6 @@
 #include "core/formats/tes4/tes4hash.h"
 #include "core/io/bytereader.h"
 
-#include <numeric>
-
 namespace coffer::tes4 {
 
 namespace {
@@ -80,13 +78,16 @@ Payload readPayload(ReadAhead &input, Directory &directory, FileRecord &record)
 
 std::vector<Payload> readPayloads(const InputFile &file, Directory &directory)
 {
-    std::vector<quint32> byOffset(directory.files.size());
-    std::iota(byOffset.begin(), byOffset.end(), 0);
-    std::ranges::stable_sort(byOffset, {}, [&](quint32 index) { return directory.files[index].offset; });
+    std::vector<std::pair<quint32, quint32>> byOffset;
+    byOffset.reserve(directory.files.size());
+    for (const FileRecord &record : directory.files)
+        byOffset.emplace_back(record.offset, byOffset.size());
+    if (!std::ranges::is_sorted(byOffset))
+        std::ranges::sort(byOffset);
 
     std::vector<Payload> payloads(directory.files.size());
     ReadAhead input(file);
-    for (const quint32 index : byOffset)
+    for (const auto &[offset, index] : byOffset)
         payloads[index] = readPayload(input, directory, directory.files[index]);
     return payloads;
 }
