@@ -83,6 +83,7 @@ int main(int argc, char **argv) // NOLINT(bugprone-exception-escape): only runni
 {
     coffer::useUtf8IfLocaleIsBare();
     coffer::surviveFileSizeLimit();
+    coffer::allowManyOpenFiles();
     const QCoreApplication application(argc, argv);
     coffer::EnglishPlurals plurals;
     QCoreApplication::installTranslator(&plurals);

@@ -12,6 +12,9 @@ void handleStopSignals(void (*handler)(int));
 /// Makes a write past the user's limit on file size fail like any other, rather than end the process.
 void surviveFileSizeLimit();
 
+/// The game's view keeps each archive open, and a modded game has more than the usual limit of 1,024.
+void allowManyOpenFiles();
+
 /// Call this before the application object is made. In the bare "C" locale of scripts and containers, Qt switches to
 /// UTF-8 itself, but prints a warning each time.
 void useUtf8IfLocaleIsBare();

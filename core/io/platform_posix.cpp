@@ -2,6 +2,7 @@
 
 #include <QByteArray>
 
+#include <sys/resource.h>
 #include <unistd.h>
 
 #include <csignal>
@@ -24,6 +25,16 @@ void handleStopSignals(void (*handler)(int))
 void surviveFileSizeLimit()
 {
     std::signal(SIGXFSZ, SIG_IGN);
+}
+
+void allowManyOpenFiles()
+{
+    // No higher, since starting a child process may take time for each descriptor that could be open.
+    constexpr rlim_t enough = 65'536;
+    if (rlimit limit{}; ::getrlimit(RLIMIT_NOFILE, &limit) == 0 && limit.rlim_cur < enough) {
+        limit.rlim_cur = std::min(limit.rlim_max, enough);
+        ::setrlimit(RLIMIT_NOFILE, &limit);
+    }
 }
 
 void useUtf8IfLocaleIsBare()
