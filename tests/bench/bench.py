@@ -58,11 +58,13 @@ class Bench:
 
     def faster(self, work: str, ours: Cost, peer: str, theirs: Cost, goal: float) -> None:
         ratio = theirs.seconds / ours.seconds
-        self.row(work, describe(ours), f"{peer}, {theirs.seconds:.2f} s", f"{ratio:.2f} times as fast", f"{goal}", ratio >= goal)
+        result = f"{ratio:.2f} times as fast"
+        self.row(work, describe(ours), f"{peer}, {theirs.seconds:.2f} s", result, f"{goal}", ratio >= goal)
 
     def at_most(self, work: str, ours: Cost, peer: str, theirs: Cost, goal: float) -> None:
         ratio = ours.seconds / theirs.seconds
-        self.row(work, describe(ours), f"{peer}, {theirs.seconds:.2f} s", f"{ratio:.2f} of its time", f"{goal}", ratio <= goal)
+        result = f"{ratio:.2f} of its time"
+        self.row(work, describe(ours), f"{peer}, {theirs.seconds:.2f} s", result, f"{goal}", ratio <= goal)
 
     def no_larger(self, ours: Path, theirs: Path) -> None:
         sizes = [file.stat().st_size / MIB for file in (ours, theirs)]

@@ -9,13 +9,13 @@ from measure import Work, digests, files_below, race, remove, require, run
 def oblivion(bench: Bench) -> None:
     """zlib in a BSA, and replacing one file"""
     archive, packed, ours, theirs = (bench.folder / name for name in ("oblivion.bsa", "zlib.bin", "ours", "theirs"))
-    build, zlib = race(
-        bench.runs, create(archive, bench.data, "oblivion"), Work([PEER, "pack", "zlib", bench.data, packed], bench.data, packed)
-    )
+    pack = Work([PEER, "pack", "zlib", bench.data, packed], bench.data, packed)
+    build, zlib = race(bench.runs, create(archive, bench.data, "oblivion"), pack)
     bench.faster("Build an Oblivion BSA, zlib", build, "zlib", zlib, 4)
     bench.no_larger(archive, packed)
 
-    extract_all = Work(["sh", "-c", 'mkdir "$2" && exec "$0" extractall "$1" "$2" >/dev/null', BSATOOL, archive, theirs], archive, theirs)
+    script = 'mkdir "$2" && exec "$0" extractall "$1" "$2" >/dev/null'
+    extract_all = Work(["sh", "-c", script, BSATOOL, archive, theirs], archive, theirs)
     unpack, bsatool = race(bench.runs, extract(archive, ours), extract_all)
     bench.require_game_data(ours, theirs)
     bench.faster("Extract it", unpack, "bsatool", bsatool, 3.5)
@@ -36,7 +36,8 @@ def morrowind(bench: Bench) -> None:
     """a BSA without compression"""
     archive, ours, theirs = (bench.folder / name for name in ("morrowind.bsa", "ours", "theirs"))
     copy = ["cp", "-r", str(bench.data), str(theirs)]
-    build, flushed = race(3 * bench.runs, create(archive, bench.data, "morrowind"), Work(copy, bench.data, theirs, flushes=True))
+    copy_and_sync = Work(copy, bench.data, theirs, flushes=True)
+    build, flushed = race(3 * bench.runs, create(archive, bench.data, "morrowind"), copy_and_sync)
     bench.at_most("Build a Morrowind BSA", build, "`cp -r`, `sync`", flushed, 1.2)
     unpack, copied = race(3 * bench.runs, extract(archive, ours), Work(copy, bench.data, theirs))
     bench.require_game_data(ours, theirs)
@@ -50,7 +51,8 @@ def skyrim(bench: Bench) -> None:
     pack = Work([PEER, "pack", "lz4", bench.data, packed], bench.data, packed, flushes=True)
     build, lz4 = race(3 * bench.runs, create(archive, bench.data, "skyrimse"), pack)
     bench.faster("Build a Skyrim SE BSA, LZ4", build, "liblz4, `sync`", lz4, 1.7)
-    unpack, lz4 = race(3 * bench.runs, extract(archive, ours), Work([PEER, "unpack-lz4", packed, theirs], packed, theirs))
+    theirs_out = Work([PEER, "unpack-lz4", packed, theirs], packed, theirs)
+    unpack, lz4 = race(3 * bench.runs, extract(archive, ours), theirs_out)
     bench.require_game_data(ours, theirs)
     bench.faster("Extract it", unpack, "liblz4", lz4, 1.7)
     remove(archive)
@@ -63,7 +65,8 @@ def mpq_beside_stormlib(bench: Bench, game: str, codec: str, name: str, goals: t
     build, storm = race(bench.runs, create(archive, bench.data, game, "--compress", codec), pack)
     bench.faster(f"Build an MPQ, {name}", build, "StormLib", storm, goals[0])
     bench.no_larger(archive, packed)
-    unpack, storm = race(bench.runs, extract(archive, ours), Work([PEER, "unpack-mpq", archive, theirs], archive, theirs))
+    theirs_out = Work([PEER, "unpack-mpq", archive, theirs], archive, theirs)
+    unpack, storm = race(3 * bench.runs, extract(archive, ours), theirs_out)
     bench.require_game_data(ours, theirs)
     bench.faster("Extract it", unpack, "StormLib", storm, goals[1])
     remove(archive)
@@ -87,10 +90,12 @@ def mpq_sound(bench: Bench) -> None:
     for number, file in enumerate(sorted(file for file in files_below(bench.data) if file.suffix == ".wav")):
         shutil.copy(file, sounds / f"{number}.wav")
     run(PEER, "pack-mpq", "sound", sounds, archive)
-    unpack, storm = race(bench.runs, extract(archive, ours), Work([PEER, "unpack-mpq", archive, theirs], archive, theirs))
+    theirs_out = Work([PEER, "unpack-mpq", archive, theirs], archive, theirs)
+    unpack, storm = race(3 * bench.runs, extract(archive, ours), theirs_out)
     decoded = digests(ours)
     require(decoded == digests(theirs), "the sounds differ from StormLib's")
-    require(decoded.keys() == digests(sounds).keys() and decoded != digests(sounds), "the sounds were not packed lossily")
+    originals = digests(sounds)
+    require(decoded.keys() == originals.keys() and decoded != originals, "the sounds were not packed lossily")
     bench.faster("Decode Huffman + ADPCM sound", unpack, "StormLib", storm, 2)
     for path in (sounds, archive, ours, theirs):
         remove(path)

@@ -105,10 +105,10 @@ void unpackLz4(const fs::path &source, const fs::path &folder)
     for (RecordSizes sizes{}; input.read(reinterpret_cast<char *>(&sizes), sizeof(sizes));) {
         readInto(input, name, sizes.name);
         readInto(input, packed, sizes.packed);
-        require(LZ4F_decompress(context, roomFor(plain, sizes.plain), &sizes.plain, packed.data(), &sizes.packed,
-                                nullptr)
-                    == 0,
-                "LZ4");
+        require(
+            LZ4F_decompress(context, roomFor(plain, sizes.plain), &sizes.plain, packed.data(), &sizes.packed, nullptr)
+                == 0,
+            "LZ4");
         const fs::path file = folder / name.substr(0, sizes.name);
         fs::create_directories(file.parent_path());
         std::ofstream(file, std::ios::binary) << std::string_view(plain.data(), sizes.plain);

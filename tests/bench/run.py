@@ -23,6 +23,7 @@ PARTS = {
         formats.mpq_sound,
         window.opening,
         window.stalls,
+        window.game_view,
         growth.many_bytes,
         growth.many_entries,
     )

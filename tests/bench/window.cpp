@@ -1,15 +1,21 @@
 // Drives the real window as a user would, and prints the longest time in milliseconds for which it did not answer.
 //
 //   SCENE ARCHIVE [FOLDER]    the scenes are listed in main()
+//   open-game FOLDER, use-game FOLDER
 
 #include "core/base/tr.h"
+#include "core/models/gameview/loadordermodel.h"
 #include "widgets/browser/archivetab.h"
 #include "widgets/browser/entryview.h"
+#include "widgets/browser/thumbnails/thumbnailview.h"
 #include "widgets/common/jobmonitor.h"
 #include "widgets/common/pathedit.h"
+#include "widgets/gameview/gameviewbar.h"
+#include "widgets/gameview/gameviewtab.h"
 #include "widgets/previews/previewpane.h"
 #include "widgets/transfer/extractdialog.h"
 #include "widgets/window/mainwindow.h"
+#include "widgets/window/workspace.h"
 
 #include <QApplication>
 #include <QElapsedTimer>
@@ -24,6 +30,8 @@ using namespace coffer;
 using namespace std::chrono_literals;
 
 namespace {
+
+constexpr auto keyRepeat = 33ms;
 
 /// The gaps between the beats of a fast timer are the times in which the GUI thread was busy.
 class StallMeter
@@ -106,7 +114,6 @@ void filterAndSort(MainWindow &window)
 
 void holdDown(MainWindow &window)
 {
-    constexpr auto keyRepeat = 33ms;
     const auto *tab = window.findChild<ArchiveTab *>();
     tab->view()->selectFirstFile();
     for (size_t step = 1; step < tab->archive()->entries().size(); ++step) {
@@ -128,6 +135,57 @@ void extractAll(MainWindow &window)
     waitForJobs(window);
 }
 
+void pageThroughThumbnails(MainWindow &window)
+{
+    window.windowActions().showFlat->trigger();
+    window.windowActions().showThumbnails->trigger();
+    letRun(500ms);
+    ThumbnailView *grid = window.findChild<ArchiveTab *>()->grid();
+    for (int page = 1; page <= 200; ++page) {
+        QTest::keyClick(grid, page == 100 ? Qt::Key_End : (page < 100 ? Qt::Key_PageDown : Qt::Key_PageUp));
+        letRun(page % 20 == 0 ? 500ms : keyRepeat);
+    }
+}
+
+void waitFor(const GameViewTab &tab)
+{
+    runUntil([&] { return !tab.isBusy(); });
+    QCoreApplication::processEvents();
+}
+
+GameViewTab *openGame(const MainWindow &window, const QString &folder)
+{
+    auto *workspace = window.findChild<Workspace *>();
+    auto *tab = new GameViewTab({u"morrowind"_s, folder}, workspace->services().jobs, workspace->services().messages);
+    workspace->showTool(tab);
+    waitFor(*tab);
+    return tab;
+}
+
+void useGame(const MainWindow &window, const QString &folder)
+{
+    GameViewTab *tab = openGame(window, folder);
+    for (const auto scope : {GameQuery::Scope::Conflicts, GameQuery::Scope::Differing}) {
+        tab->findChild<GameViewBar *>()->setScope(scope);
+        waitFor(*tab);
+        tab->findChild<LoadOrderModel *>()->move(1, 50);
+        waitFor(*tab);
+        for (const QString &text : {u"helmet"_s, u"*glass*.dds"_s, QString()}) {
+            tab->setFilterText(text);
+            waitFor(*tab);
+        }
+    }
+}
+
+void openArchiveIn(MainWindow &window, const QString &path)
+{
+    PaintWatcher watcher;
+    QCoreApplication::instance()->installEventFilter(&watcher);
+    window.openPaths({path});
+    window.show();
+    runUntil([&] { return watcher.hasPainted(); });
+}
+
 } // namespace
 
 int main(int argc, char **argv)
@@ -136,24 +194,27 @@ int main(int argc, char **argv)
         {u"filter-and-sort"_s, filterAndSort},
         {u"hold-down"_s, holdDown},
         {u"extract"_s, extractAll},
+        {u"thumbnails"_s, pageThroughThumbnails},
+        {u"use-game"_s, [](MainWindow &window) { useGame(window, QCoreApplication::arguments().value(2)); }},
     };
 
-    QApplication application(argc, argv);
-    const QStringList words = QCoreApplication::arguments();
-    PaintWatcher watcher;
-    application.installEventFilter(&watcher);
+    const QApplication application(argc, argv);
+    const QString scene = QCoreApplication::arguments().value(1);
+    const QString path = QCoreApplication::arguments().value(2);
     MainWindow window;
-    window.show();
-    window.openPaths({words.value(2)});
-    runUntil([&] { return watcher.hasPainted(); });
-    // The time of this scene is that of the whole process.
-    if (words.value(1) == u"first-paint")
+    if (scene.endsWith(u"-game"))
+        window.show();
+    else
+        openArchiveIn(window, path);
+    if (scene == u"open-game")
+        std::cout << openGame(window, path)->statusText().toStdString() << '\n' << std::flush;
+    // The time of the opening scenes is that of the whole process.
+    if (!scenes.contains(scene))
         std::_Exit(0);
 
-    application.removeEventFilter(&watcher);
     letRun(300ms);
     const StallMeter meter;
-    scenes.value(words.value(1))(window);
+    scenes.value(scene)(window);
     std::cout << meter.longest() << '\n';
     return 0;
 }

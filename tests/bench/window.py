@@ -3,8 +3,8 @@
 import statistics
 from pathlib import Path
 
-from bench import WINDOW, Bench
-from measure import Work, files_below, measure, race, remove, require
+from bench import INPUTS, WINDOW, Bench
+from measure import Work, files_below, measure, race, remove, require, run
 
 LONGEST_STALL_MS = 50
 
@@ -40,6 +40,22 @@ def stalls(bench: Bench) -> None:
     stall(bench, "filter and sort 100,000 entries", Work([WINDOW, "filter-and-sort", many], many))
     textures = bench.made("4k.bsa", "textures", 100, 4096)
     stall(bench, "hold Down through 4K textures", Work([WINDOW, "hold-down", textures], textures))
+    gallery = bench.made("gallery.bsa", "textures", 20_000, 256)
+    stall(bench, "page through 20,000 thumbnails", Work([WINDOW, "thumbnails", gallery], gallery))
     stall(bench, "extract 100,000 entries", Work([WINDOW, "extract", many, out], many, out))
     require(len(files_below(out)) == 100_000, "the window did not extract every file")
     remove(out)
+
+
+def game_view(bench: Bench) -> None:
+    """a data folder of 100 archives and 300,000 entries"""
+    folder = bench.folder / "Data Files"
+    folder.mkdir()
+    # Each archive shares a third of its paths with the next.
+    for number in range(100):
+        run(INPUTS, "files", folder / f"mod{number}.bsa", "3000", "500", str(2000 * number))
+    (opened,) = race(bench.runs, Work([WINDOW, "open-game", folder], folder))
+    require("201000" in "".join(filter(str.isdigit, opened.printed)), f"the game's view says {opened.printed}")
+    bench.note("Open the game's view of 300,000 entries", opened)
+    stall(bench, "open, filter and reorder it", Work([WINDOW, "use-game", folder], folder))
+    remove(folder)
