@@ -13,6 +13,7 @@ int main(int argc, char **argv)
 {
     useUtf8IfLocaleIsBare();
     surviveFileSizeLimit();
+    allowManyOpenFiles();
     const QApplication application(argc, argv);
     QCoreApplication::setOrganizationName(u"Coffer"_s);
     QCoreApplication::setApplicationName(u"Coffer"_s);
@@ -32,7 +33,8 @@ int main(int argc, char **argv)
         paths << (argument.startsWith(u"file://") ? QUrl(argument).toLocalFile() : argument);
 
     MainWindow window;
-    window.show();
+    // First, so that archives are read while the window appears.
     window.openPaths(paths);
+    window.show();
     return QApplication::exec();
 }

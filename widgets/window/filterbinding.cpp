@@ -69,7 +69,7 @@ void bindFilter(const WindowActions &actions, Workspace *workspace)
     workspace->onCurrentTab(enter, [](ArchiveTab &tab) {
         tab.setFocus();
         if (!tab.hasSelection())
-            tab.view()->selectFirstFile();
+            tab.selectFirstFile();
     });
     workspace->onCurrentTab(escape, [](ArchiveTab &tab) { tab.setFocus(); });
     for (QAction *action : {enter, escape})

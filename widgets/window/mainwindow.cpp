@@ -3,8 +3,8 @@
 #include "core/base/tr.h"
 #include "core/base/wording.h"
 #include "core/formats/registry.h"
+#include "core/jobs/packing/recipefile.h"
 #include "widgets/browser/archivetab.h"
-#include "widgets/browser/entryview.h"
 #include "widgets/browser/verifydialog.h"
 #include "widgets/common/appearance.h"
 #include "widgets/common/filedialogs.h"
@@ -17,9 +17,12 @@
 #include "widgets/editing/tabeditor.h"
 #include "widgets/window/editcommands.h"
 #include "widgets/window/filterbinding.h"
+#include "widgets/window/navigator.h"
 #include "widgets/window/recentfiles.h"
 #include "widgets/window/startpage.h"
+#include "widgets/window/toolcommands.h"
 #include "widgets/window/transfercommands.h"
+#include "widgets/window/viewbinding.h"
 #include "widgets/window/workspace.h"
 #include "widgets/wizard/buildwizard.h"
 
@@ -40,7 +43,6 @@ namespace coffer {
 namespace {
 
 constexpr QLatin1StringView geometryKey("window/geometry");
-constexpr QLatin1StringView flatKey("browser/flat");
 
 QString titleFor(const QString &name)
 {
@@ -72,6 +74,9 @@ MainWindow::MainWindow(QWidget *parent)
     connectWindowActions();
     connectArchiveActions();
     bindFilter(m_actions, m_workspace);
+    bindViewModes(m_actions, m_workspace);
+    new Navigator(m_workspace);
+    new ToolCommands(m_actions, m_workspace);
     new EditCommands(m_actions, m_workspace);
     new TransferCommands(m_actions, m_workspace);
     connect(new FileDropTarget(this), &FileDropTarget::dropped, this, &MainWindow::openPaths);
@@ -92,6 +97,7 @@ void MainWindow::connectWindowActions()
 {
     connect(m_actions.open, &QAction::triggered, this, &MainWindow::showOpenDialog);
     connect(m_actions.newArchive, &QAction::triggered, this, [this] { startWizard({}); });
+    connect(m_actions.openRecipe, &QAction::triggered, this, &MainWindow::showRecipeDialog);
     connect(m_actions.recentMenu, &QMenu::aboutToShow, this, &MainWindow::fillRecentMenu);
     connect(m_actions.closeTab, &QAction::triggered, m_workspace, &Workspace::closeCurrentTab);
     connect(m_actions.quit, &QAction::triggered, this, &QWidget::close);
@@ -101,13 +107,6 @@ void MainWindow::connectWindowActions()
 
     for (const SampleArchive &sample : sampleArchives())
         m_actions.samplesMenu->addAction(sample.title, this, [this, sample] { m_workspace->openSample(sample); });
-
-    (QSettings().value(flatKey).toBool() ? m_actions.showFlat : m_actions.showTree)->setChecked(true);
-    connect(m_actions.showFlat, &QAction::toggled, this, [this](bool flat) {
-        QSettings().setValue(flatKey, flat);
-        for (EntryView *view : m_workspace->findChildren<EntryView *>())
-            view->setFlat(flat);
-    });
 
     auto *appearance = new Appearance(this);
     m_actions.schemes->actions().at(int(appearance->scheme()))->setChecked(true);
@@ -120,7 +119,7 @@ void MainWindow::connectArchiveActions()
 {
     const auto onTab = std::bind_front(&Workspace::onCurrentTab, m_workspace);
     onTab(m_actions.reload, [this](ArchiveTab &tab) { m_workspace->reload(tab, tab.openOptions()); });
-    onTab(m_actions.selectAll, [](ArchiveTab &tab) { tab.view()->selectAll(); });
+    onTab(m_actions.selectAll, &ArchiveTab::selectAll);
     onTab(m_actions.verify, [](ArchiveTab &tab) {
         auto *dialog = new VerifyDialog(tab.savedArchive(), &tab);
         dialog->setAttribute(Qt::WA_DeleteOnClose);
@@ -128,8 +127,6 @@ void MainWindow::connectArchiveActions()
     });
     onTab(m_actions.loadNames, [this](ArchiveTab &tab) { showNameListDialog(tab); });
     onTab(m_actions.archiveDetails, &ArchiveTab::showArchiveDetails);
-    onTab(m_actions.expandAll, [](ArchiveTab &tab) { tab.view()->expandAll(); });
-    onTab(m_actions.collapseAll, [](ArchiveTab &tab) { tab.view()->collapseAll(); });
 
     for (qsizetype index = 0; index < CodePage::all().size(); ++index) {
         onTab(m_actions.codePages->actions().at(index), [this, index](ArchiveTab &tab) {
@@ -144,12 +141,9 @@ void MainWindow::connectArchiveActions()
 
 void MainWindow::adoptTab(ArchiveTab *tab)
 {
-    EntryView *view = tab->view();
-    view->setFlat(m_actions.showFlat->isChecked());
-    view->addActions(m_actions.ofTheTree);
-    connect(view, &QWidget::customContextMenuRequested, this, [this, view](const QPoint &position) {
-        m_actions.entryMenu->popup(view->viewport()->mapToGlobal(position));
-    });
+    tab->addViewActions(m_actions.ofTheTree);
+    connect(tab, &ArchiveTab::contextMenuRequested, this,
+            [this](const QPoint &position) { m_actions.entryMenu->popup(position); });
 }
 
 void MainWindow::updateState()
@@ -189,11 +183,21 @@ void MainWindow::openPaths(const QStringList &paths)
     for (const QString &path : paths) {
         if (QFileInfo(path).isDir())
             folders << QFileInfo(path).absoluteFilePath();
+        else if (path.endsWith(packing::recipeSuffix, Qt::CaseInsensitive))
+            startWizard({})->openRecipe(QFileInfo(path).absoluteFilePath());
         else
             m_workspace->open(path);
     }
     if (!folders.isEmpty())
         startWizard(folders);
+}
+
+void MainWindow::showRecipeDialog()
+{
+    chooseExisting(
+        this, tr("Open Recipe"), {}, QFileDialog::ExistingFile,
+        [this](const QStringList &paths) { startWizard({})->openRecipe(paths.first()); },
+        tr("Recipes (*.json);;All files (*)"));
 }
 
 void MainWindow::showOpenDialog()
@@ -217,13 +221,16 @@ void MainWindow::showNameListDialog(ArchiveTab &tab)
                    });
 }
 
-void MainWindow::startWizard(const QStringList &folders)
+BuildWizard *MainWindow::startWizard(const QStringList &folders)
 {
+    // The wizard is placed over the window.
+    show();
     auto *wizard = new BuildWizard(folders, this);
     wizard->setAttribute(Qt::WA_DeleteOnClose);
     connect(wizard, &BuildWizard::openRequested, m_workspace,
             [this](const QString &path, const OpenOptions &options) { m_workspace->open(path, options); });
     wizard->show();
+    return wizard;
 }
 
 void MainWindow::showAbout()

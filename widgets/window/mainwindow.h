@@ -9,6 +9,7 @@ class QLabel;
 namespace coffer {
 
 class ArchiveTab;
+class BuildWizard;
 class JobMonitor;
 class MessageBar;
 class Workspace;
@@ -22,7 +23,7 @@ public:
     explicit MainWindow(QWidget *parent = nullptr);
     ~MainWindow() override;
 
-    /// Opens the files among them, and begins a new archive of the folders.
+    /// Opens the archives and recipes among them, and begins a new archive of the folders.
     void openPaths(const QStringList &paths);
 
     const WindowActions &windowActions() const { return m_actions; }
@@ -39,7 +40,8 @@ private:
 
     void showOpenDialog();
     void showNameListDialog(ArchiveTab &tab);
-    void startWizard(const QStringList &folders);
+    void showRecipeDialog();
+    BuildWizard *startWizard(const QStringList &folders);
     void showAbout();
 
     WindowActions m_actions;

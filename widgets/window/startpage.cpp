@@ -16,6 +16,7 @@ namespace coffer {
 StartPage::StartPage(QWidget *parent)
     : QWidget(parent)
     , m_recentList(new ChoiceList)
+    , m_gameList(new ChoiceList)
 {
     auto *sampleList = new ChoiceList;
     const std::vector<SampleArchive> samples = sampleArchives();
@@ -23,7 +24,7 @@ StartPage::StartPage(QWidget *parent)
         sampleList->addChoice(namedIcon(u"archive"_s), sample.title, sample.description);
 
     auto *column = new QWidget;
-    column->setMaximumWidth(860);
+    column->setMaximumWidth(1000);
     auto *columnLayout = new QVBoxLayout(column);
     columnLayout->setSpacing(18);
     columnLayout->addStretch(2);
@@ -33,6 +34,9 @@ StartPage::StartPage(QWidget *parent)
     m_recentSection =
         makeSection(tr("Recent"), m_recentList, [this](int row) { Q_EMIT fileChosen(m_recentPaths.value(row)); });
     sections->addWidget(m_recentSection);
+    m_gameSection =
+        makeSection(tr("Installed games"), m_gameList, [this](int row) { Q_EMIT gameChosen(m_games.at(row)); });
+    sections->addWidget(m_gameSection);
     sections->addWidget(
         makeSection(tr("Samples"), sampleList, [this, samples](int row) { Q_EMIT sampleChosen(samples.at(row)); }));
     columnLayout->addLayout(sections);
@@ -43,6 +47,7 @@ StartPage::StartPage(QWidget *parent)
 
     (new QHBoxLayout(this))->addWidget(column);
     setRecentFiles({});
+    setInstalledGames({});
 }
 
 QLayout *StartPage::makeHeading()
@@ -71,6 +76,7 @@ QLayout *StartPage::makeButtons() const
     };
     addButton(u"open"_s, tr("&Open Archive…"), &StartPage::openRequested);
     addButton(u"new-archive"_s, tr("&New Archive…"), &StartPage::newArchiveRequested);
+    addButton(u"game-view"_s, tr("&Game's View…"), &StartPage::gameViewRequested);
     layout->addStretch();
     return layout;
 }
@@ -104,6 +110,15 @@ void StartPage::setRecentFiles(const QStringList &paths)
         m_recentList->addChoice(namedIcon(u"archive"_s), file.fileName(), QDir::toNativeSeparators(file.path()));
     }
     m_recentSection->setVisible(!paths.isEmpty());
+}
+
+void StartPage::setInstalledGames(std::vector<InstalledGame> games)
+{
+    m_games = std::move(games);
+    m_gameList->clear();
+    for (const InstalledGame &game : m_games)
+        m_gameList->addChoice(namedIcon(u"game-view"_s), game.name, QDir::toNativeSeparators(game.dataFolder));
+    m_gameSection->setVisible(!m_games.empty());
 }
 
 } // namespace coffer

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/games/installs/installedgames.h"
 #include "core/samples/samplearchives.h"
 
 #include <QWidget>
@@ -19,10 +20,13 @@ public:
     explicit StartPage(QWidget *parent = nullptr);
 
     void setRecentFiles(const QStringList &paths);
+    void setInstalledGames(std::vector<InstalledGame> games);
 
 Q_SIGNALS:
     void openRequested();
     void newArchiveRequested();
+    void gameViewRequested();
+    void gameChosen(const coffer::InstalledGame &game);
     void fileChosen(const QString &path);
     void sampleChosen(const coffer::SampleArchive &sample);
 
@@ -34,6 +38,9 @@ private:
     ChoiceList *m_recentList;
     QWidget *m_recentSection = nullptr;
     QStringList m_recentPaths;
+    ChoiceList *m_gameList;
+    QWidget *m_gameSection = nullptr;
+    std::vector<InstalledGame> m_games;
 };
 
 } // namespace coffer

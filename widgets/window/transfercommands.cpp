@@ -3,9 +3,9 @@
 #include "core/archive/entrypath.h"
 #include "core/base/wording.h"
 #include "widgets/browser/archivetab.h"
-#include "widgets/browser/entryview.h"
-#include "widgets/common/tooltab.h"
 #include "widgets/previews/previewpane.h"
+#include "widgets/release/zipexport.h"
+#include "widgets/search/filelisttab.h"
 #include "widgets/transfer/transfers.h"
 #include "widgets/window/windowactions.h"
 #include "widgets/window/workspace.h"
@@ -75,9 +75,21 @@ void TransferCommands::connectActions()
         m_actions.copy, [this](ToolTab &tool) { m_transfers->copy(withoutCommonFolders(tool.selectedItems())); });
     connect(m_actions.copyPaths, &QAction::triggered, this,
             [this] { QApplication::clipboard()->setText(pathsAsText(selectedItems())); });
-    connect(m_actions.extract, &QAction::triggered, this, [this] {
+    connect(m_actions.extract, &QAction::triggered, this, [this] { extractWithDialog(selectedItems()); });
+    connect(m_actions.exportAs, &QAction::triggered, this, [this] {
+        // The previewed entry may be viewed as another type than it looks.
+        const ArchiveTab *tab = m_workspace->currentTab();
+        if (const std::optional<ExtractItem> item = tab ? tab->previewedItem() : std::nullopt) {
+            m_transfers->exportWithDialog(*item);
+        } else {
+            const std::vector<ExtractItem> items = selectedItems();
+            m_transfers->exportWithDialog(items, homeOf(items));
+        }
+    });
+    connect(m_actions.exportZip, &QAction::triggered, this, [this] {
         const std::vector<ExtractItem> items = selectedItems();
-        m_transfers->extractWithDialog(items, homeOf(items));
+        const EditServices &services = m_workspace->services();
+        exportAsZip(items, homeOf(items), services.jobs, services.messages, m_workspace->window());
     });
     m_workspace->onCurrentTab(m_actions.extractAll, [this](ArchiveTab &tab) {
         m_transfers->extractWithDialog(tab.allItems(), tab.document().path());
@@ -86,25 +98,41 @@ void TransferCommands::connectActions()
 
 void TransferCommands::adoptTab(ArchiveTab *tab)
 {
-    connect(tab->view(), &EntryView::dragRequested, this,
+    connect(tab, &ArchiveTab::dragRequested, this,
             [this, tab] { m_transfers->drag(tab->selectedItems(ArchiveModel::Paths::FromSelection), tab); });
-    connect(tab->preview(), &PreviewPane::exportRequested, this, [this, tab] {
-        if (const std::optional<ExtractItem> item = tab->previewedItem())
-            m_transfers->exportWithDialog(*item);
-    });
+    offerExportIn(*tab);
 }
 
 void TransferCommands::adoptTool(ToolTab *tool)
 {
     connect(tool, &ToolTab::dragRequested, this,
             [this, tool](const std::vector<ExtractItem> &items) { m_transfers->drag(items, tool); });
+    if (const auto *list = qobject_cast<FileListTab *>(tool))
+        connect(list, &FileListTab::extractRequested, this, &TransferCommands::extractWithDialog);
+    offerExportIn(*tool);
+}
+
+void TransferCommands::offerExportIn(const QWidget &tab)
+{
+    for (const PreviewPane *preview : tab.findChildren<PreviewPane *>()) {
+        connect(preview, &PreviewPane::exportRequested, this, [this, preview] {
+            if (const std::optional<ExtractItem> item = preview->shownItem())
+                m_transfers->exportWithDialog(*item);
+        });
+    }
+}
+
+void TransferCommands::extractWithDialog(const std::vector<ExtractItem> &items)
+{
+    m_transfers->extractWithDialog(items, homeOf(items));
 }
 
 void TransferCommands::updateState()
 {
     const ArchiveTab *tab = m_workspace->currentTab();
     const ToolTab *tool = m_workspace->currentTool();
-    for (QAction *action : {m_actions.copy, m_actions.copyPaths, m_actions.extract})
+    for (QAction *action :
+         {m_actions.copy, m_actions.copyPaths, m_actions.extract, m_actions.exportAs, m_actions.exportZip})
         action->setEnabled((tab && tab->hasSelection()) || (tool && tool->hasSelection()));
 }
 

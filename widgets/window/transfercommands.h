@@ -24,6 +24,8 @@ private:
     void connectActions();
     void adoptTab(ArchiveTab *tab);
     void adoptTool(ToolTab *tool);
+    void offerExportIn(const QWidget &tab);
+    void extractWithDialog(const std::vector<ExtractItem> &items);
     void updateState();
 
     /// Under their whole paths.

@@ -5,6 +5,7 @@
 #include "widgets/common/icons.h"
 
 #include <QActionGroup>
+#include <QBoxLayout>
 #include <QLineEdit>
 #include <QMainWindow>
 #include <QMenuBar>
@@ -22,6 +23,14 @@ QAction *addChoice(QMenu *menu, QActionGroup *group, const QString &text)
     return action;
 }
 
+QToolBar *addFixedBar(QMainWindow *window, const QString &title)
+{
+    QToolBar *bar = window->addToolBar(title);
+    bar->setMovable(false);
+    bar->toggleViewAction()->setVisible(false);
+    return bar;
+}
+
 } // namespace
 
 WindowActions::WindowActions(QMainWindow *window)
@@ -31,13 +40,15 @@ WindowActions::WindowActions(QMainWindow *window)
     addEditMenu(bar->addMenu(tr("&Edit")));
     addArchiveMenu(bar->addMenu(tr("&Archive")));
     addViewMenu(bar->addMenu(tr("&View")));
+    addToolsMenu(bar->addMenu(tr("&Tools")));
     QMenu *helpMenu = bar->addMenu(tr("&Help"));
     samplesMenu = helpMenu->addMenu(tr("Open &Sample"));
     about = helpMenu->addAction(tr("&About Coffer"));
     addToolBar(window);
+    addFilterBar(window);
 
     entryMenu = new QMenu(window);
-    entryMenu->addActions({openWith, extract, copy, copyPaths});
+    entryMenu->addActions({openWith, extract, exportAs, exportZip, copy, copyPaths});
     entryMenu->addSeparator();
     entryMenu->addActions({paste, addFiles, addFolder, newFolder});
     entryMenu->addSeparator();
@@ -53,6 +64,7 @@ void WindowActions::addFileMenu(QMenu *menu)
     newArchive = menu->addAction(namedIcon(u"new-archive"_s), tr("&New Archive…"), QKeySequence::New);
     open = menu->addAction(namedIcon(u"open"_s), tr("&Open…"), QKeySequence::Open);
     recentMenu = menu->addMenu(tr("Open &Recent"));
+    openRecipe = menu->addAction(tr("Open Reci&pe…"));
     reload = menu->addAction(tr("Re&load"), QKeySequence(Qt::Key_F5));
     menu->addSeparator();
     save = menu->addAction(namedIcon(u"save"_s), tr("&Save"), QKeySequence::Save);
@@ -108,6 +120,9 @@ void WindowActions::addArchiveMenu(QMenu *menu)
     extract->setToolTip(tr("Extract the selection"));
     extractAll = menu->addAction(namedIcon(u"extract-all"_s), tr("Extract &All…"),
                                  QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_E));
+    exportAs = menu->addAction(tr("Ex&port As…"));
+    exportAs->setToolTip(tr("Convert the selection to PNG, WAV, MIDI, OBJ or CSV"));
+    exportZip = menu->addAction(tr("Export as &Zip…"));
     menu->addSeparator();
     verify = menu->addAction(namedIcon(u"verify"_s), tr("&Verify"));
     compact = menu->addAction(tr("Save and Co&mpact"));
@@ -131,6 +146,9 @@ void WindowActions::addViewMenu(QMenu *menu)
     showFlat = addChoice(menu, modes, tr("Flat &List"));
     showFlat->setIcon(namedIcon(u"view-list"_s));
     showFlat->setShortcut(QKeySequence(Qt::CTRL | Qt::Key_2));
+    showThumbnails = addChoice(menu, modes, tr("T&humbnails"));
+    showThumbnails->setIcon(namedIcon(u"view-grid"_s));
+    showThumbnails->setShortcut(QKeySequence(Qt::CTRL | Qt::Key_3));
     menu->addSeparator();
     expandAll = menu->addAction(tr("E&xpand All"));
     collapseAll = menu->addAction(tr("C&ollapse All"));
@@ -139,14 +157,22 @@ void WindowActions::addViewMenu(QMenu *menu)
     schemes = new QActionGroup(menu);
     for (const QString &text : {tr("As the D&esktop"), tr("&Light"), tr("&Dark")})
         addChoice(schemeMenu, schemes, text);
-    needingArchive << showTree << showFlat << expandAll << collapseAll;
+    needingArchive << showTree << showFlat << showThumbnails;
+    expandAll->setEnabled(false);
+    collapseAll->setEnabled(false);
+}
+
+void WindowActions::addToolsMenu(QMenu *menu)
+{
+    gameView = menu->addAction(namedIcon(u"game-view"_s), tr("&Game's View…"), QKeySequence(Qt::CTRL | Qt::Key_G));
+    search = menu->addAction(namedIcon(u"search"_s), tr("&Search in Archives"),
+                             QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_F));
+    compare = menu->addAction(namedIcon(u"compare"_s), tr("&Compare"), QKeySequence(Qt::CTRL | Qt::Key_D));
 }
 
 void WindowActions::addToolBar(QMainWindow *window)
 {
-    QToolBar *bar = window->addToolBar(tr("Tool Bar"));
-    bar->setMovable(false);
-    bar->toggleViewAction()->setVisible(false);
+    QToolBar *bar = addFixedBar(window, tr("Tool Bar"));
     bar->setIconSize({16, 16});
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bar->addActions({open, newArchive, save});
@@ -155,24 +181,31 @@ void WindowActions::addToolBar(QMainWindow *window)
     bar->addSeparator();
     bar->addActions({undo, redo});
     bar->addSeparator();
-    bar->addActions({verify, showTree, showFlat});
+    bar->addActions({verify, showTree, showFlat, showThumbnails});
     // Without their text, so that the filter has room in a window of 1,024 pixels.
-    for (QAction *action : {verify, showTree, showFlat})
+    for (QAction *action : {verify, showTree, showFlat, showThumbnails})
         action->setPriority(QAction::LowPriority);
     // Qt drops "..." from a button's text, but not the real ellipsis.
     for (QAction *action : bar->actions())
         action->setIconText(action->iconText().remove(u'…'));
+}
 
-    auto *spacer = new QWidget;
-    spacer->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-    bar->addWidget(spacer);
+/// A bar of its own, so that in a narrow window the buttons give way and the filter stays.
+void WindowActions::addFilterBar(QMainWindow *window)
+{
     filter = new QLineEdit;
     filter->setAccessibleName(tr("Filter"));
     filter->setPlaceholderText(tr("Filter: wood, or *.dds"));
     filter->setClearButtonEnabled(true);
     filter->addAction(namedIcon(u"search"_s), QLineEdit::LeadingPosition);
     filter->setMaximumWidth(300);
-    needingTab << bar->addWidget(filter);
+    filter->setMinimumWidth(170);
+    auto *holder = new QWidget;
+    auto *layout = new QHBoxLayout(holder);
+    layout->setContentsMargins({});
+    layout->addStretch();
+    layout->addWidget(filter, 1);
+    needingTab << addFixedBar(window, tr("Filter"))->addWidget(holder);
 }
 
 } // namespace coffer

@@ -19,6 +19,7 @@ public:
 
     QAction *open = nullptr;
     QAction *newArchive = nullptr;
+    QAction *openRecipe = nullptr;
     QAction *reload = nullptr;
     QAction *save = nullptr;
     QAction *saveAs = nullptr;
@@ -48,6 +49,8 @@ public:
     QAction *newFolder = nullptr;
     QAction *extract = nullptr;
     QAction *extractAll = nullptr;
+    QAction *exportAs = nullptr;
+    QAction *exportZip = nullptr;
     QAction *verify = nullptr;
     QAction *compact = nullptr;
     QAction *convert = nullptr;
@@ -58,10 +61,15 @@ public:
 
     QAction *showTree = nullptr;
     QAction *showFlat = nullptr;
+    QAction *showThumbnails = nullptr;
     QAction *expandAll = nullptr;
     QAction *collapseAll = nullptr;
     /// In the order of Appearance::Scheme.
     QActionGroup *schemes = nullptr;
+
+    QAction *gameView = nullptr;
+    QAction *search = nullptr;
+    QAction *compare = nullptr;
 
     QMenu *samplesMenu = nullptr;
     QAction *about = nullptr;
@@ -80,7 +88,9 @@ private:
     void addEditMenu(QMenu *menu);
     void addArchiveMenu(QMenu *menu);
     void addViewMenu(QMenu *menu);
+    void addToolsMenu(QMenu *menu);
     void addToolBar(QMainWindow *window);
+    void addFilterBar(QMainWindow *window);
 };
 
 } // namespace coffer

@@ -1,3 +1,5 @@
 coffer_add_tests(WIDGETS SOURCES
     mainwindow_test.cpp
+    tools_test.cpp
 )
+add_dependencies(test_widgets_window coffer-package-helper)
