@@ -93,6 +93,12 @@ Result<PackPlan> planPack(Draft draft, Findings findings, const Game &game, Pack
         findings.push_back(Finding::advice({ErrorCode::Unsupported, cause.arg(game.name)}));
     }
 
+    if (game.textureCompression && !options.texturesOnly && !options.ignoreAdvice
+        && std::ranges::any_of(draft, isTexturePath, &DraftEntry::path)) {
+        const QString cause = Tr::tr("%1 expects textures in an archive of their own; the wizard and create make one");
+        findings.push_back(Finding::advice({ErrorCode::Unsupported, cause.arg(game.name)}));
+    }
+
     COFFER_LET(writer, game.makeWriter(options, options.ignoreAdvice ? std::nullopt : game.sizeLimit));
     append(findings, writer->check(draft));
     std::ranges::stable_partition(findings, &Finding::isFault);

@@ -78,15 +78,17 @@ Result<std::optional<Finding>> judgeSize(const Draft &draft, quint64 limit, cons
         COFFER_LET(smaller, estimateArchiveSize(distinct, recipe.options.level, context));
         size = smaller;
     }
-    const auto reason = [&](const QString &text) {
-        return Error{ErrorCode::LimitExceeded,
-                     text.arg(sizeText(size.expected), exactSizeText(limit), recipe.game->name)};
-    };
-    if (size.lowest > limit)
-        return Finding::fault(reason(Tr::tr("the archive would take about %1, past the limit of %2 for %3")));
-    if (size.expected > limit / 10 * 9)
-        return Finding::advice(reason(Tr::tr("at about %1 the archive may pass the limit of %2 for %3, "
-                                             "which would stop the build")));
+    // Told by the excess, since both sizes may well round to "2.0 GiB".
+    if (size.lowest > limit) {
+        const QString cause = Tr::tr("the archive would be about %1 past the limit of %2 for %3");
+        return Finding::fault({ErrorCode::LimitExceeded,
+                               cause.arg(sizeText(size.expected - limit), exactSizeText(limit), recipe.game->name)});
+    }
+    if (size.expected > limit / 10 * 9) {
+        const QString cause =
+            Tr::tr("the archive comes close to the limit of %1 for %2; passing it would stop the build");
+        return Finding::advice({ErrorCode::LimitExceeded, cause.arg(sizeText(limit), recipe.game->name)});
+    }
     return std::nullopt;
 }
 
@@ -108,8 +110,8 @@ Result<std::vector<Part>> divide(Draft draft, const Recipe &recipe, ProblemLog &
     const bool maySplit = recipe.splitSize || log.decisions().fixes(Rule::TooLarge);
     const bool splits = maySplit && largestArchiveSize(draft) > cutAt;
     if (splits) {
-        const QString cause = Tr::tr("%1 of files may not fit into one archive of up to %2");
-        const Error reason{ErrorCode::LimitExceeded, cause.arg(sizeText(contentSize(draft)), sizeText(cutAt))};
+        const QString cause = Tr::tr("the files may not fit into one archive of up to %1");
+        const Error reason{ErrorCode::LimitExceeded, cause.arg(sizeText(cutAt))};
         log.add({Rule::TooLarge, Finding::advice(reason), Fix::Split, true, !recipe.splitSize});
     }
 
