@@ -8,7 +8,6 @@ namespace coffer {
 /// What the wizard's pages have settled so far, in their order. Work in the background takes copies.
 struct BuildState {
     packing::Recipe recipe{}; ///< Its archive is empty while the user has not named one.
-    QString recipePath{}; ///< Where it was opened from or saved to.
     std::shared_ptr<const packing::Gathered> gathered{};
     packing::GameGuess guess{};
     std::shared_ptr<const packing::ModPlan> plan{};

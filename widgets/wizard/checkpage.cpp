@@ -44,7 +44,10 @@ CheckPage::CheckPage(BuildState &state, QWidget *parent)
 
     auto *form = new QFormLayout;
     form->addRow(tr("&Archive:"), m_path);
-    form->addRow(tr("Will write:"), m_outputs);
+    auto *outputsLabel = new QLabel(tr("Will write:"));
+    outputsLabel->setAlignment(Qt::AlignTop);
+    m_outputs->setAlignment(Qt::AlignTop);
+    form->addRow(outputsLabel, m_outputs);
     form->addRow(QString(), m_replace);
 
     auto *cards = new QWidget;
@@ -78,7 +81,7 @@ void CheckPage::initializePage()
 {
     const QSignalBlocker quiet(m_path);
     m_path->setPath(m_state.recipe.archive);
-    m_isRebuild = !m_state.recipePath.isEmpty() && !m_state.recipe.archive.isEmpty();
+    m_isRebuild = !m_state.recipe.file.isEmpty() && !m_state.recipe.archive.isEmpty();
     m_replace->setChecked(false);
     m_replace->hide();
     m_outputs->clear();
@@ -88,6 +91,7 @@ void CheckPage::initializePage()
 void CheckPage::cleanupPage()
 {
     m_task.abandon();
+    showProblems({});
 }
 
 void CheckPage::checkAgain()
@@ -176,6 +180,9 @@ ProblemCard *CheckPage::cardOf(Rule rule)
     auto *card = new ProblemCard;
     const auto place = m_cards.insert(rule, card);
     m_cardLayout->insertWidget(static_cast<int>(std::distance(m_cards.begin(), place)), card);
+    QWidget *previous = m_replace;
+    for (ProblemCard *each : std::as_const(m_cards))
+        previous = each->followInTabOrder(previous);
     connect(card, &ProblemCard::fixAllRequested, this, [this, rule](bool fix) {
         m_state.recipe.decisions.decide(rule, {fix});
         plan();

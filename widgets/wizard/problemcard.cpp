@@ -65,6 +65,13 @@ void ProblemCard::setProblems(std::span<const Problem> problems)
     showFiles(problems);
 }
 
+QWidget *ProblemCard::followInTabOrder(QWidget *previous)
+{
+    setTabOrder(previous, m_button);
+    setTabOrder(m_button, m_files);
+    return m_files;
+}
+
 void ProblemCard::showState(std::span<const Problem> problems)
 {
     const auto fixable =

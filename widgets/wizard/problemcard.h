@@ -24,6 +24,8 @@ public:
 
     /// All of one rule. The caller keeps them alive until the next call; none hides the card.
     void setProblems(std::span<const packing::Problem> problems);
+    /// Returns the last of its own controls.
+    QWidget *followInTabOrder(QWidget *previous);
 
 Q_SIGNALS:
     void fixAllRequested(bool fix);

@@ -51,8 +51,12 @@ QVariant ProblemListModel::data(const QModelIndex &index, int role) const
         return {};
     const Problem &problem = m_problems[index.row()];
     const Error &detail = problem.finding.detail;
-    if (role == Qt::DisplayRole)
-        return m_showsCauses ? tr("%1: %2").arg(problemPlace(problem), printable(detail.cause)) : problemPlace(problem);
+    if (role == Qt::DisplayRole) {
+        // Says what the check box does, which is the opposite of one on the page of files.
+        const QString place = isDecidedAlone(problem) ? tr("%1: %2").arg(fixCaption(problem.fix), problemPlace(problem))
+                                                      : problemPlace(problem);
+        return m_showsCauses ? tr("%1 (%2)").arg(place, printable(detail.cause)) : place;
+    }
     if (role == Qt::ToolTipRole)
         return plainToolTip(printable(problem.outcome().detail.message()));
     if (role == Qt::CheckStateRole && isDecidedAlone(problem))

@@ -100,13 +100,13 @@ void SourcesPage::addSources(const QStringList &paths)
 void SourcesPage::openRecipe(const QString &path)
 {
     const auto load = [path](JobContext &) { return loadRecipe(path); };
-    m_task.start(load, [this, path](const Result<Recipe> &recipe) {
+    m_task.start(load, [this](const Result<Recipe> &recipe) {
         if (!recipe) {
             read(m_list->currentRow());
             showError(recipe.error());
             return;
         }
-        m_state = {.recipe = *recipe, .recipePath = path};
+        m_state = {.recipe = *recipe};
         read(0, true);
     });
     Q_EMIT completeChanged();

@@ -138,7 +138,7 @@ void SummaryPage::browseForRecipe()
 {
     const ArchiveNames names(m_state.plan->parts.front().path, *m_state.plan->game);
     const QString suggestion =
-        m_state.recipePath.isEmpty() ? names.beside(names.stem() + recipeSuffix.toString()) : m_state.recipePath;
+        m_state.recipe.file.isEmpty() ? names.beside(names.stem() + recipeSuffix.toString()) : m_state.recipe.file;
     chooseNewFile(this, tr("Save Recipe"), suggestion, [this](const QString &path) { saveRecipe(path); });
 }
 
@@ -148,7 +148,7 @@ void SummaryPage::saveRecipe(const QString &path)
         m_recipeStatus->setText(tr("Error: %1").arg(printable(saved.error().message())));
         return;
     }
-    m_state.recipePath = path;
+    m_state.recipe.file = path;
     m_recipeStatus->setText(tr("Saved as %1.").arg(printable(QFileInfo(path).fileName())));
 }
 

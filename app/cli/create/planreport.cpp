@@ -168,8 +168,11 @@ void printBuilt(const ModPlan &plan, const std::vector<quint64> &sizes, const In
     informOfParts(plan, sizes, Tr::tr("packed %1, %2, into %3 (%4)"), invocation);
     for (const QString &plugin : newPlugins(plan))
         invocation.inform(Tr::tr("wrote the empty plugin %1").arg(plugin));
-    for (const Step &step : nextSteps(plan))
-        invocation.inform(step.lines.isEmpty() ? step.text : step.text + u' ' + step.lines.join(u", "));
+    for (const Step &step : nextSteps(plan)) {
+        invocation.inform(step.text);
+        for (const QString &line : step.lines)
+            invocation.inform(u"    "_s + line);
+    }
 }
 
 } // namespace coffer::cli

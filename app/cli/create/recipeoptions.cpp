@@ -81,7 +81,8 @@ Result<Recipe> readRecipe(const Invocation &invocation)
                   .include = invocation.values(u"include"_s),
                   .exclude = invocation.values(u"exclude"_s),
                   .options = options,
-                  .separateTextures = invocation.has(u"separate-textures"_s)};
+                  .separateTextures = invocation.has(u"separate-textures"_s),
+                  .file = invocation.value(u"save-recipe"_s)};
     for (const QString &path : arguments.mid(1))
         recipe.sources.push_back({path});
     COFFER_TRY(readDecisions(invocation, recipe.decisions));

@@ -95,7 +95,11 @@ bool isPlausibleRoot(const QString &root, const Draft &draft)
 
 QString DataRoot::apply(const QString &path) const
 {
-    return below + (path.startsWith(above) ? path.sliced(above.size()) : path);
+    // A readme beside "MyMod/Data" loses "MyMod/" too.
+    QStringView cut = above;
+    while (!path.startsWith(cut))
+        cut = cut.first(cut.chopped(1).lastIndexOf(u'/') + 1);
+    return below + path.sliced(cut.size());
 }
 
 DataRoot findDataRoot(const GatheredSource &source, const QStringList &knownFolders)

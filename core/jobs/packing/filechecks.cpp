@@ -120,6 +120,7 @@ public:
     Result<Selection> run()
     {
         dropOwnOutput();
+        dropRecipe();
         dropExcluded();
         if (heedsAdvice())
             checkPlaces();
@@ -165,6 +166,20 @@ private:
                 return false;
             const QString cause = Tr::tr("this is the archive that is being written, or a part of it");
             m_log.noteLeftOut(Rule::NotPacked, {ErrorCode::InvalidName, cause, file.filePath()});
+            return true;
+        });
+    }
+
+    void dropRecipe()
+    {
+        if (m_recipe.file.isEmpty())
+            return;
+        const QFileInfo recipe(m_recipe.file);
+        const QString name = recipe.fileName();
+        std::erase_if(m_selection.packed, [&](const DraftEntry &entry) {
+            if (!entry.path.endsWith(name) || QFileInfo(entry.source.filePath()) != recipe)
+                return false;
+            m_log.noteLeftOut(Rule::NotPacked, {ErrorCode::InvalidName, Tr::tr("this is the recipe"), m_recipe.file});
             return true;
         });
     }

@@ -81,7 +81,7 @@ Merged merge(const Gathered &gathered, const Recipe &recipe, ProblemLog &log)
     Merged merged;
     for (const GatheredSource &source : gathered) {
         const DataRoot root = settleRoot(source, recipe, log);
-        // What lies beside the data folder keeps its path, and gives way to what lies in it.
+        // What lies beside the data folder gives way to what lies in it.
         const auto isInRoot = [&](const QString &path) { return path.startsWith(root.above); };
         if (!root.above.isEmpty())
             overlay(merged, place(source.scan, root, std::not_fn(isInRoot)), log);

@@ -48,11 +48,14 @@ Result<void> equip(Part &part, const Recipe &recipe, PackOptions options, Proble
     // An open fault is either one that the writer would repeat, or is to be settled first.
     if (log.isBlocked())
         return {};
+    // A split cures too many bytes, but not too many records.
+    const bool maySplit = !recipe.splitSize && !log.decisions().fixes(Rule::TooLarge)
+        && largestArchiveSize(part.draft) > sizeLimitOf(recipe).value_or(usualFormatLimit);
     for (const Finding &finding : writer->check(part.draft)) {
-        if (finding.isFault() && finding.detail.code == ErrorCode::LimitExceeded && finding.detail.entry.isEmpty()
-            && !log.decisions().fixes(Rule::TooLarge) && !recipe.splitSize && contentSize(part.draft) > 1_GiB)
+        const bool isOfWhole = finding.detail.entry.isEmpty();
+        if (maySplit && isOfWhole && finding.isFault() && finding.detail.code == ErrorCode::LimitExceeded)
             log.raise(Rule::TooLarge, finding, Fix::Split);
-        else if (finding.isFault() || finding.detail.entry.isEmpty())
+        else if (isOfWhole || finding.isFault())
             log.raise(Rule::Format, finding);
     }
     return {};

@@ -25,6 +25,7 @@ struct Recipe {
     std::optional<quint64> splitSize{}; ///< Without it, Rule::TooLarge's fix splits at the game's limit.
     bool separateTextures = false; ///< Where the game leaves the choice.
     Decisions decisions{};
+    QString file{}; ///< Where the recipe is kept, if anywhere. It is never packed itself.
 };
 
 /// Refuses choices that the game does not offer.

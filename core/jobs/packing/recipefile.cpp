@@ -236,8 +236,10 @@ Result<Recipe> loadRecipe(const QString &path)
 {
     const Result<QJsonObject> object = readJsonObject(path);
     Result<Recipe> recipe = object ? RecipeReader(*object, QFileInfo(path).absoluteDir()).read() : object.error();
-    if (recipe)
+    if (recipe) {
+        recipe->file = path;
         return recipe;
+    }
     // A fault of the file, not of the way the program was called.
     Error error = recipe.error().inFile(path);
     if (error.code == ErrorCode::InvalidOption)

@@ -10,9 +10,6 @@ namespace coffer::packing {
 
 namespace {
 
-/// Where a format with 32-bit offsets ends.
-constexpr quint64 usualFormatLimit = 4_GiB - 1;
-
 /// The main files, then the textures; an empty group is dropped unless both are.
 std::vector<Part> separate(Draft draft, bool separatesTextures, const Recipe &recipe)
 {

@@ -5,6 +5,9 @@
 
 namespace coffer::packing {
 
+/// Where a format with 32-bit offsets ends.
+constexpr quint64 usualFormatLimit = 4_GiB - 1;
+
 /// One of a mod's archives.
 struct Part {
     Draft draft{};

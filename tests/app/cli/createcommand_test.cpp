@@ -50,6 +50,14 @@ private Q_SLOTS:
             "meshes/a.nif\nmeshes/Thumbs.db\nsound/a.wav\n");
     }
 
+    void addingToAnArchiveKnowsTheSameRules()
+    {
+        const UntidyMod mod;
+        writeFile(mod.filePath(u"a.bsa"_s), *packBytes(u"morrowind"_s, {{u"meshes/a.nif"_s, "1"}}));
+        const CliRun run = mod.run(u"add a.bsa mod/Data/sound"_s);
+        QVERIFY(run.status == 0 && run.errors.contains(u"sound/a.wav: added, but Morrowind looks"));
+    }
+
     void aDryRunGivesThePlanThatIsThenBuilt()
     {
         const UntidyMod mod;

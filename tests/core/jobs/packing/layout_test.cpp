@@ -161,6 +161,17 @@ private Q_SLOTS:
         QCOMPARE_LT(contentSize(plan.parts[0].draft), 2_GiB);
     }
 
+    void aFormatsOwnLimitCanBeSplitAtToo()
+    {
+        ModBench bench(u"openmw"_s, {{u"meshes/a.nif"_s, ""}, {u"meshes/b.nif"_s, ""}});
+        for (const QString &name : {u"a"_s, u"b"_s})
+            QVERIFY(QFile::resize(bench.filePath(u"mod/meshes/%1.nif"_s.arg(name)), 3_GiB));
+        QVERIFY(bench.problem(Rule::TooLarge)->blocks());
+        bench.decide(Rule::TooLarge, true);
+        VERIFY_LET(plan, bench.plan());
+        QVERIFY(!plan.isBlocked() && plan.parts.size() == 2);
+    }
+
     void aFileThatFitsNoPartCanStayLoose()
     {
         ModBench bench(u"skyrimse"_s, withMesh({{u"meshes/huge.nif"_s, noise(9000)}}));

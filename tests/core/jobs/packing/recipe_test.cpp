@@ -45,6 +45,16 @@ private Q_SLOTS:
         QCOMPARE(readFolder(moved.filePath(u"out"_s)), readFolder(bench.filePath(u"out"_s)));
     }
 
+    void aRecipeInItsOwnSourceIsNotPacked()
+    {
+        ModBench bench(u"wow"_s, {{u"a.txt"_s, "a"}});
+        bench.recipe.options.ignoreAdvice = true;
+        const QStringList first = bench.builtPaths();
+        VERIFY_OK(saveRecipe(bench.recipe, bench.filePath(u"mod/r.json"_s)));
+        bench.recipe = *loadRecipe(bench.filePath(u"mod/r.json"_s));
+        QCOMPARE(bench.builtPaths(), first);
+    }
+
     void aGamesOwnOptionsAreKeptWithRelativePaths()
     {
         ModBench bench(u"wow"_s, {{u"a.txt"_s, "a"}});

@@ -51,7 +51,7 @@ private Q_SLOTS:
         };
         row("right", "meshes/a.nif|other/meshes/b.nif", "", "meshes/a.nif|other/meshes/b.nif");
         row("too high", "Data/meshes/a.nif|Data/Mod.esp|readme.txt", "", "meshes/a.nif");
-        row("far too high", "Mod 1.0/Data Files/Meshes/a.nif", "", "meshes/a.nif");
+        row("far too high", "Mod 1.0/Data Files/Meshes/a.nif|Mod 1.0/fomod/info.xml", "", "meshes/a.nif");
         row("wrapped", "Mod 1.0/meshes/a.nif|__MACOSX/meshes/._a.nif", "", "meshes/a.nif");
         row("data beside an option", "Data/meshes/a.nif|extra/meshes/b.nif", "", "extra/meshes/b.nif|meshes/a.nif");
         row("options", "00 core/meshes/a.nif|01 more/meshes/b.nif", "", "00 core/meshes/a.nif|01 more/meshes/b.nif");
