@@ -64,18 +64,18 @@ std::vector<FolderListing> openMwDataFolders(OrderBuilder &order, const OpenMwCo
 
 void loadOpenMwArchive(OrderBuilder &order, const std::vector<FolderListing> &folders, const QString &name)
 {
-    const auto holder = std::find_if(folders.rbegin(), folders.rend(),
-                                     [&](const FolderListing &folder) { return !folder.find(name).isEmpty(); });
-    if (holder == folders.rend()) {
+    QStringList paths;
+    for (const FolderListing &folder : folders)
+        paths << folder.find(name);
+    paths.removeAll(QString());
+    if (paths.isEmpty()) {
         const QString cause = Tr::tr("listed in openmw.cfg, but missing from every data folder: OpenMW will not start");
         order.report(Finding::fault({ErrorCode::NotFound, withSpellingHint(cause, name), name}));
         return;
     }
-    order.load(holder->find(name), Layer::Origin::List, u"openmw.cfg"_s);
-    for (auto earlier = std::next(holder); earlier != folders.rend(); ++earlier) {
-        if (const QString twin = earlier->find(name); !twin.isEmpty())
-            order.leaveOut(twin, Tr::tr("a later data folder has an archive of the same name"));
-    }
+    order.load(paths.takeLast(), Layer::Origin::List, u"openmw.cfg"_s);
+    for (const QString &twin : std::as_const(paths))
+        order.leaveOut(twin, Tr::tr("a later data folder has an archive of the same name"));
 }
 
 } // namespace

@@ -33,6 +33,7 @@ struct Layer {
     QString namedBy{}; ///< The file name of the list or the plugin.
     qint64 modified = 0; ///< In seconds since 1970.
     bool hasOverrideMarker = false;
+    bool comesWithGame = false;
     QString whyNotLoaded{};
 
     bool isLoose() const { return origin == Origin::DataFolder; }

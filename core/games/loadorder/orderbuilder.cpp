@@ -55,7 +55,7 @@ Layer OrderBuilder::archiveLayer(const QString &path, Layer::Origin origin, cons
     const QString name = QFileInfo(path).fileName();
     const QString &marker = rules().overrideMarker;
     const bool isMarked = !marker.isEmpty() && !m_data.find(entrypath::withExtension(name, marker)).isEmpty();
-    return {path, name, origin, namedBy, modificationTime(path), isMarked};
+    return {path, name, origin, namedBy, modificationTime(path), isMarked, !stockAmong({path}).isEmpty()};
 }
 
 void OrderBuilder::load(const QString &path, Layer::Origin origin, const QString &namedBy)

@@ -101,12 +101,13 @@ void LayerReader::addEntry(FileCopy copy, LayerFiles &files, JobContext &context
     if (copy.isLocalised && !files.locales.contains(role.locale))
         files.locales << role.locale;
 
+    // What must stay loose is a rule for mods. A game is taken to read all that its own archives hold.
+    const bool isJudged = m_game && entry.hasName && !layer.comesWithGame;
     if (!role.isReachable) {
         copy.neverUsed = Reason::Unreachable;
     } else if (copy.isLocalised && role.locale.compare(m_order.locale, Qt::CaseInsensitive) != 0) {
         copy.neverUsed = Reason::OtherLocale;
-    } else if (const auto why =
-                   m_game && entry.hasName ? whyIgnoredWhenPacked(*m_game, role.plainPath) : std::nullopt) {
+    } else if (const auto why = isJudged ? whyIgnoredWhenPacked(*m_game, role.plainPath) : std::nullopt) {
         copy.neverUsed = Reason::IgnoredWhenPacked;
         files.findings.push_back(Finding::advice({ErrorCode::Unsupported, *why, layer.path, entry.path}));
     }

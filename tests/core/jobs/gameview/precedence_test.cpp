@@ -79,6 +79,16 @@ private Q_SLOTS:
         QVERIFY(data.warnings().contains(u"Mod.bsa: sound/a.wav: Morrowind looks for such files only outside"));
     }
 
+    void aGamesOwnArchivesHoldNothingThatItIgnores()
+    {
+        const DataFolder data(u"newvegas"_s);
+        const QString file = u"menus/hud.xml"_s;
+        data.addPlugin(u"Mod.esp"_s);
+        data.pack(u"Mod.bsa"_s, {{file, "mod"}});
+        data.pack(u"Fallout - Misc.bsa"_s, {{file, "stock"}});
+        QCOMPARE(data.verdict(file), u"Fallout - Misc.bsa only-copy | Mod.bsa ignored-when-packed");
+    }
+
     void openMwTakesTheLastArchiveThenTheLastFolder()
     {
         const DataFolder data(u"openmw"_s);
