@@ -1,6 +1,7 @@
 target_sources(coffer_core PRIVATE
     contenttype.cpp contenttype.h
     conversion.cpp conversion.h
+    recordbytes.cpp recordbytes.h
     wholecontent.cpp wholecontent.h
 )
 

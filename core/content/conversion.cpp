@@ -2,6 +2,7 @@
 
 #include "core/archive/entrypath.h"
 #include "core/base/tr.h"
+#include "core/content/daggerfall/recordconversions.h"
 #include "core/content/image/imagedecoders.h"
 #include "core/content/image/pngexport.h"
 #include "core/content/sound/rawsound.h"
@@ -26,7 +27,7 @@ QString Conversion::convertedPath(const QString &path) const
     return keepsOldExtension ? path + u'.' + extension : entrypath::withExtension(path, extension);
 }
 
-std::optional<Conversion> findConversion(ContentFormat format, const ArchiveOpener &)
+std::optional<Conversion> findConversion(ContentFormat format, const ArchiveOpener &opener)
 {
     switch (format) {
     case ContentFormat::Dds:
@@ -37,7 +38,7 @@ std::optional<Conversion> findConversion(ContentFormat format, const ArchiveOpen
     case ContentFormat::RawSound:
         return Conversion{u"wav"_s, rawsound::writeWav};
     default:
-        return std::nullopt;
+        return daggerfall::findRecordConversion(format, opener);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/base/wording.h"
+#include "core/content/daggerfall/recordname.h"
 
 #include <QLocale>
 
@@ -290,6 +291,8 @@ QVariant ArchiveModel::data(const QModelIndex &index, int role) const
     case BadgeRole:
     case Qt::AccessibleDescriptionRole:
         return index.column() == NameColumn ? changeText(node) : QString();
+    case Qt::WhatsThisRole:
+        return index.column() == NameColumn ? daggerfall::explainRecordName(m_tree->name(node)) : QString();
     case ContentKindRole:
         return int(m_tree->isFolder(node) ? ContentKind::Other : m_tree->kind(node));
     default:

@@ -1,6 +1,7 @@
 #include "core/models/entrytree.h"
 
 #include "core/archive/entrypath.h"
+#include "core/content/daggerfall/recordname.h"
 
 #include <QSet>
 
@@ -15,6 +16,13 @@ std::vector<QString> entryPaths(const Archive &archive)
     return paths;
 }
 
+ContentKind kindOfEntry(const Entry &entry)
+{
+    // Numbered records have no extension; those that are not marked as sound are meshes.
+    const bool isMesh = entry.hint == ContentHint::None && daggerfall::parseRecordId(entry.path);
+    return isMesh ? ContentKind::Mesh : contentKind(entry.path, entry.hint);
+}
+
 } // namespace
 
 EntryTree::EntryTree(ArchivePtr archive, QStringList emptyFolders)
@@ -22,8 +30,7 @@ EntryTree::EntryTree(ArchivePtr archive, QStringList emptyFolders)
     , m_archive(std::move(archive))
     , m_kinds(m_archive->entries().size())
 {
-    std::ranges::transform(m_archive->entries(), m_kinds.begin(),
-                           [](const Entry &listed) { return contentKind(listed.path, listed.hint); });
+    std::ranges::transform(m_archive->entries(), m_kinds.begin(), kindOfEntry);
 }
 
 EntryTree::EntryTree(const SnapshotPtr &snapshot, const Archive &onDisk)

@@ -3,3 +3,5 @@ target_sources(coffer_core PRIVATE
     samplesounds.cpp samplesounds.h
     sampletextures.cpp sampletextures.h
 )
+
+coffer_add_subfolders()

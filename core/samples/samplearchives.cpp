@@ -3,8 +3,13 @@
 #include "core/base/tr.h"
 #include "core/io/outputfolder.h"
 #include "core/jobs/build.h"
+#include "core/samples/daggerfall/sampleblocks.h"
+#include "core/samples/daggerfall/samplemeshes.h"
+#include "core/samples/daggerfall/sampleregions.h"
 #include "core/samples/samplesounds.h"
 #include "core/samples/sampletextures.h"
+
+#include <QFileInfo>
 
 namespace coffer {
 
@@ -72,6 +77,59 @@ Draft oblivionFiles()
     };
 }
 
+Result<QString> writeSampleArchive(const SampleArchive &sample, const QString &folder, JobContext &context)
+{
+    QString path = folder + u'/' + sample.fileName;
+    COFFER_TRY(OutputFolder(QFileInfo(path).path()).create());
+    COFFER_LET(game, findGame(sample.gameId));
+    COFFER_LET(plan, planPack(sample.makeDraft(), {}, *game, sample.options));
+    COFFER_TRY(buildArchive(plan, path, IfExists::Replace, context));
+    return path;
+}
+
+Result<void> addWorldFiles(const QString &folder, JobContext &context);
+
+/// Records link to their neighbours by the game's own file names, so these have a folder to themselves.
+QString inWorldFolder(const QString &name)
+{
+    return u"Daggerfall sample/"_s + name;
+}
+
+SampleArchive worldSample(const QString &name, Draft (*makeDraft)(), const QString &title, const QString &description)
+{
+    return {inWorldFolder(name), title,        description, u"daggerfall"_s, {.numbered = makeDraft == meshRecords},
+            makeDraft,           addWorldFiles};
+}
+
+SampleArchive meshSample()
+{
+    return worldSample(u"ARCH3D.BSA"_s, meshRecords, Tr::tr("Daggerfall meshes"),
+                       Tr::tr("Textured buildings to orbit and export"));
+}
+
+SampleArchive mapSample()
+{
+    return worldSample(u"MAPS.BSA"_s, regionRecords, Tr::tr("Daggerfall regions"),
+                       Tr::tr("A map of places, linked to their blocks and meshes"));
+}
+
+Result<void> addWorldFiles(const QString &folder, JobContext &context)
+{
+    const auto isMissing = [&folder](const QString &name) { return !QFileInfo::exists(folder + u'/' + name); };
+    for (const SampleArchive &archive :
+         {meshSample(), mapSample(), worldSample(u"BLOCKS.BSA"_s, blockRecords, {}, {})}) {
+        if (isMissing(archive.fileName))
+            COFFER_TRY(writeSampleArchive(archive, folder, context));
+    }
+    OutputFolder output(folder);
+    for (const DraftEntry &file : meshTextureFiles()) {
+        const auto write = [&](const ByteSink &sink) { return file.source.stream({}, sink, context); };
+        if (isMissing(inWorldFolder(file.path)))
+            COFFER_TRY(output.write(inWorldFolder(file.path), write));
+    }
+    return {};
+}
+
 } // namespace
 
 std::vector<SampleArchive> sampleArchives()
@@ -95,16 +153,16 @@ std::vector<SampleArchive> sampleArchives()
          u"daggerfall"_s,
          {.numbered = true},
          soundBank},
+        meshSample(),
+        mapSample(),
     };
 }
 
 Result<QString> writeSample(const SampleArchive &sample, const QString &folder, JobContext &context)
 {
-    QString path = folder + u'/' + sample.fileName;
-    COFFER_TRY(OutputFolder(folder).create());
-    COFFER_LET(game, findGame(sample.gameId));
-    COFFER_LET(plan, planPack(sample.makeDraft(), {}, *game, sample.options));
-    COFFER_TRY(buildArchive(plan, path, IfExists::Replace, context));
+    COFFER_LET(path, writeSampleArchive(sample, folder, context));
+    if (sample.addNeighbours)
+        COFFER_TRY(sample.addNeighbours(folder, context));
     return path;
 }
 

@@ -48,6 +48,7 @@ public:
         const QString badge = index.data(PathTreeModel::BadgeRole).toString();
         if (badge.isEmpty()) {
             QStyledItemDelegate::paint(painter, option, index);
+            paintRemark(*painter, option, index);
             return;
         }
         const int width = std::min(option.fontMetrics.horizontalAdvance(badge) + 12, option.rect.width() / 2);
@@ -71,6 +72,26 @@ protected:
         option->icon = index.data(PathTreeModel::IsFolderRole).toBool()
             ? namedIcon(u"folder"_s)
             : kindIcon(static_cast<ContentKind>(index.data(PathTreeModel::ContentKindRole).toInt()));
+    }
+
+private:
+    /// What the name stands for, such as a record's region, in the room that the name leaves.
+    void paintRemark(QPainter &painter, QStyleOptionViewItem option, const QModelIndex &index) const
+    {
+        const QString remark = index.data(Qt::WhatsThisRole).toString();
+        if (remark.isEmpty())
+            return;
+        initStyleOption(&option, index);
+        QRect room = option.widget->style()->subElementRect(QStyle::SE_ItemViewItemText, &option, option.widget);
+        room.setLeft(room.left() + option.fontMetrics.horizontalAdvance(option.text) + 14);
+        if (room.width() <= 0)
+            return;
+        const bool isSelected = option.state.testFlag(QStyle::State_Selected);
+        painter.save();
+        painter.setOpacity(0.7);
+        painter.setPen(option.palette.color(isSelected ? QPalette::HighlightedText : QPalette::Text));
+        painter.drawText(room, Qt::AlignVCenter, option.fontMetrics.elidedText(remark, Qt::ElideRight, room.width()));
+        painter.restore();
     }
 };
 

@@ -42,6 +42,23 @@ void NoticeLine::showWarning(const QString &text)
     showNotice(u"warning"_s, warningTint, text);
 }
 
+void NoticeLine::showCauses(const QStringList &causes, Tone tone)
+{
+    constexpr qsizetype mostCauses = 3;
+    QStringList sentences;
+    for (const QString &cause : causes.mid(0, mostCauses))
+        sentences << asSentence(cause);
+    if (causes.size() > mostCauses)
+        sentences << tr("And %Ln more.", nullptr, int(causes.size() - mostCauses));
+
+    if (causes.isEmpty())
+        hide();
+    else if (tone == Tone::Warning)
+        showWarning(sentences.join(u' '));
+    else
+        showInformation(sentences.join(u' '));
+}
+
 QString NoticeLine::text() const
 {
     return m_label->text();

@@ -13,10 +13,14 @@ class NoticeLine : public QWidget
     Q_OBJECT
 
 public:
+    enum class Tone { Information, Warning };
+
     explicit NoticeLine(QWidget *parent = nullptr);
 
     void showInformation(const QString &text);
     void showWarning(const QString &text);
+    /// Tells the first few causes as sentences; hides if there are none.
+    void showCauses(const QStringList &causes, Tone tone = Tone::Warning);
 
     QString text() const;
 

@@ -1,6 +1,8 @@
 #include "core/content/daggerfall/recordname.h"
 
 #include "core/archive/entrypath.h"
+#include "core/content/daggerfall/blocknames.h"
+#include "core/content/daggerfall/names.h"
 
 #include <array>
 
@@ -45,6 +47,24 @@ std::optional<RecordName> parseRecordName(QStringView path)
             return RecordName{pattern.format, *number};
     }
     return std::nullopt;
+}
+
+std::optional<quint32> parseRecordId(QStringView name)
+{
+    if (name.isEmpty() || !name.front().isDigit())
+        return std::nullopt;
+    const qsizetype repeat = name.indexOf(u'~');
+    bool isNumber = false;
+    const quint32 id = name.first(repeat < 0 ? name.size() : repeat).toUInt(&isNumber);
+    return isNumber ? std::optional(id) : std::nullopt;
+}
+
+QString explainRecordName(QStringView path)
+{
+    const std::optional<RecordName> record = parseRecordName(path);
+    if (record && (record->format == ContentFormat::Region || record->format == ContentFormat::MapSave))
+        return regionName(record->number);
+    return explainBlockName(path);
 }
 
 } // namespace coffer::daggerfall

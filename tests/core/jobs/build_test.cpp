@@ -124,7 +124,7 @@ private Q_SLOTS:
             QVERIFY(files.size() >= 5 && !files.values().contains(QByteArray()));
             formats << archive->formatId();
         }
-        QCOMPARE(formats.join(u' '), u"tes4 tes3 xngine");
+        QCOMPARE(formats.join(u' '), u"tes4 tes3 xngine xngine xngine");
     }
 };
 

@@ -1,0 +1,5 @@
+target_sources(coffer_core PRIVATE
+    csv.cpp csv.h
+    sheet.h
+    table.h
+)

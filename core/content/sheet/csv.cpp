@@ -1,0 +1,43 @@
+#include "core/content/sheet/csv.h"
+
+#include "core/base/tr.h"
+
+#include <algorithm>
+
+namespace coffer {
+
+namespace {
+
+QString csvField(const QVariant &value)
+{
+    QString text = value.toString();
+    if (value.typeId() != QMetaType::QString)
+        return text;
+    const QString visible = text.trimmed();
+    if (!visible.isEmpty() && QStringView(u"=+-@").contains(visible.front()))
+        text.prepend(u'\'');
+    // A spreadsheet may also split at semicolons and tabs.
+    if (std::ranges::any_of(text, [](QChar letter) { return QStringView(u",;\t\"\r\n").contains(letter); }))
+        return u'"' + text.replace(u'"', u"\"\""_s) + u'"';
+    return text;
+}
+
+} // namespace
+
+QByteArray toCsv(const Table &table)
+{
+    QByteArray csv;
+    QStringList fields;
+    const auto endLine = [&] { csv += std::exchange(fields, {}).join(u',').toUtf8() + "\r\n"; };
+    for (const Table::Column &column : table.columns)
+        fields << csvField(column.key);
+    endLine();
+    for (const Table::Row &row : table.rows) {
+        for (const Table::Cell &cell : row)
+            fields << csvField(cell.value);
+        endLine();
+    }
+    return csv;
+}
+
+} // namespace coffer

@@ -1,0 +1,3 @@
+target_sources(coffer_widgets PRIVATE
+    musicpreview.cpp musicpreview.h
+)
