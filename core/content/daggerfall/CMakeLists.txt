@@ -12,6 +12,7 @@ target_sources(coffer_core PRIVATE
     recordconversions.cpp recordconversions.h
     recordname.cpp recordname.h
     recordsheets.cpp recordsheets.h
+    recordthumbnail.cpp recordthumbnail.h
     region.cpp region.h
     regiontables.cpp regiontables.h
     texturefile.cpp texturefile.h
