@@ -1,4 +1,5 @@
 coffer_add_tests(WIDGETS SOURCES
+    packagewindow_test.cpp
     release_test.cpp
     ../../core/formats/package/packagetools.cpp ../../core/formats/package/packagetools.h
 )
