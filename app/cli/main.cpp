@@ -23,8 +23,8 @@ void printOverview()
     printLine(Tr::tr("Usage: coffer-cli COMMAND ARGUMENT... [options]"));
     printLine({});
     for (const Command &command : allCommands())
-        printLine(
-            u"  %1 %2 %3"_s.arg(command.name.leftJustified(9), command.arguments.leftJustified(30), command.summary));
+        printLine(u"  %1 %2 %3"_s.arg(command.name.leftJustified(9),
+                                      command.arguments.section(u" | "_s, 0, 0).leftJustified(30), command.summary));
     printLine({});
     printLine(Tr::tr("\"coffer-cli COMMAND --help\" lists a command's options."));
     printLine(Tr::tr("Exit status: 0 done; 1 failed, incomplete or faults found; 2 wrong usage."));

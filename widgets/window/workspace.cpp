@@ -195,7 +195,9 @@ void Workspace::updateCaption(ArchiveTab *tab)
 void Workspace::reportLimits(const ArchiveTab &tab) const
 {
     Findings findings = tab.savedArchive()->findings();
-    if (const Result<void> editable = tab.document().checkEditable(); !editable) {
+    // Nobody expects to edit a zip, or an archive inside another; the lock on the tab is enough.
+    const bool isNews = tab.document().snapshot()->editor() && tab.savedArchive()->file().nestingDepth() == 0;
+    if (const Result<void> editable = tab.document().checkEditable(); !editable && isNews) {
         Error reason = editable.error();
         reason.cause = tr("is read-only: %1").arg(reason.cause);
         findings.insert(findings.begin(), Finding::advice(reason));
