@@ -27,8 +27,8 @@ namespace {
 class GameViewWindow : public QWidget
 {
 public:
-    explicit GameViewWindow(const DataFolder &data)
-        : tab(new GameViewTab(data.request, jobs, messages, this))
+    explicit GameViewWindow(const DataFolder &folder)
+        : tab(new GameViewTab(folder.request, jobs, messages, this))
     {
         new QAbstractItemModelTester(files(), this);
         new QAbstractItemModelTester(order(), this);
