@@ -107,17 +107,16 @@ QString ArchiveTab::fileName() const
 
 void ArchiveTab::setViewMode(ViewMode mode)
 {
-    using Shape = EntryView::Shape;
     if (std::exchange(m_viewMode, mode) == mode)
         return;
     const bool hadFocus = m_views->isAncestorOf(focusWidget());
     if (mode == ViewMode::Thumbnails) {
-        m_view->setShape(Shape::FlatWhileFiltered);
+        m_view->setShape(EntryView::Shape::FlatWhileFiltered);
         m_views->setCurrentWidget(m_thumbnails);
         grid()->attach(m_view->selectionModel());
     } else {
         grid()->detach();
-        m_view->setShape(mode == ViewMode::List ? Shape::Flat : Shape::Tree);
+        m_view->setShape(mode == ViewMode::List ? EntryView::Shape::Flat : EntryView::Shape::Tree);
         m_views->setCurrentWidget(m_view);
         m_view->scrollTo(m_view->currentIndex());
     }

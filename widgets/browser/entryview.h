@@ -25,7 +25,6 @@ public:
     void setFilterText(const QString &text);
     const QString &filterText() const { return m_filterText; }
     void setShape(Shape shape);
-    void setFlat(bool flat) { setShape(flat ? Shape::Flat : Shape::Tree); }
 
     /// Selects the first file that is shown.
     void selectFirstFile();

@@ -24,6 +24,8 @@ public:
 
     /// Asks where to; `archivePath` inspires the suggestion.
     void extractWithDialog(std::vector<ExtractItem> items, const QString &archivePath);
+    /// Asks only about conflicts.
+    void extractTo(std::vector<ExtractItem> items, const ExtractOptions &options);
     /// Converts to common formats. Asks for a file's name where the items give one file, and otherwise for a folder.
     void exportWithDialog(std::vector<ExtractItem> items, const QString &archivePath);
     void exportWithDialog(const ExtractItem &item);
@@ -36,7 +38,6 @@ public:
     static void setSoundsLeaveAsWav(bool asWav);
 
 private:
-    void extractTo(std::vector<ExtractItem> items, const ExtractOptions &options);
     void resolveAndRun(ExtractPlan plan);
     void run(ExtractPlan plan);
     void showReport(const ExtractReport &report, const QString &folder);

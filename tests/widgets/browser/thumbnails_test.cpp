@@ -163,6 +163,18 @@ private Q_SLOTS:
         QVERIFY(!session.thumbnailOf(u"500.dds"_s) && !session.thumbnailOf(u"19500.dds"_s));
     }
 
+    void theTreesKeysWorkInTheGrid()
+    {
+        GridSession session;
+        QVERIFY(session.openGrid());
+        QVERIFY(session.tab()->selectEntry(u"art/red.dds"_s));
+        session.press(Qt::Key_A, Qt::ControlModifier);
+        QCOMPARE(session.tab()->selectedPaths(), QStringList({u"art/deep"_s, u"art/cut.dds"_s, u"art/red.dds"_s}));
+        session.press(Qt::Key_Delete);
+        QTRY_VERIFY(!session.lists(u"art/red.dds"_s));
+        QCOMPARE(session.content().keys(), QStringList{u"inner.bsa"_s});
+    }
+
     void anEditKeepsThePlace()
     {
         GridSession session;

@@ -1,5 +1,6 @@
 #include "widgets/browser/thumbnails/thumbnailcache.h"
 
+#include "core/content/daggerfall/recordthumbnail.h"
 #include "core/content/image/imagedecoders.h"
 #include "core/content/image/thumbnail.h"
 
@@ -17,8 +18,10 @@ constexpr qsizetype bookkeepingBytes = 512;
 Result<Thumbnail> readThumbnail(const Source &source, int side, JobContext &context)
 {
     COFFER_LET(format, detectFormat(source, context));
-    if (!canOpenImage(format))
-        return Thumbnail{};
+    if (!canOpenImage(format)) {
+        COFFER_LET(drawing, daggerfall::makeRecordThumbnail(source, format, side, context));
+        return Thumbnail{drawing};
+    }
     COFFER_LET(file, openImage(source, format, context));
     COFFER_LET(image, makeThumbnail(*file, side, context));
     return Thumbnail{image, file->info()};

@@ -11,8 +11,8 @@
 namespace coffer {
 
 struct Thumbnail {
-    QImage image{}; ///< Null unless the entry is a picture that decodes.
-    ImageInfo info{};
+    QImage image{}; ///< Null where there is nothing to show.
+    ImageInfo info{}; ///< Has no valid size unless the entry is a picture.
     QString failure{}; ///< As an Error's cause.
 };
 

@@ -128,8 +128,10 @@ bool ThumbnailDelegate::helpEvent(QHelpEvent *event, QAbstractItemView *view, co
     QStringList lines{printable(index.data(ArchiveModel::PathRole).toString())};
     QStringList facts{sizeText(m_model->totals(index).size)};
     const Thumbnail *thumbnail = thumbnailOf(index);
-    if (thumbnail && !thumbnail->image.isNull())
+    if (thumbnail && thumbnail->info.size.isValid())
         facts << pixelsText(thumbnail->info.size) << thumbnail->info.formatName;
+    if (const QString meaning = index.data(Qt::WhatsThisRole).toString(); !meaning.isEmpty())
+        lines << meaning;
     lines << joinFacts(facts);
     if (thumbnail && !thumbnail->failure.isEmpty())
         lines << asSentence(thumbnail->failure);
@@ -158,7 +160,7 @@ QString ThumbnailDelegate::factsOf(const QModelIndex &index) const
     if (!m_model->entryAt(index))
         return fileCountText(totals.files);
     const Thumbnail *thumbnail = thumbnailOf(index);
-    return thumbnail && !thumbnail->image.isNull() ? pixelsText(thumbnail->info.size) : sizeText(totals.size);
+    return thumbnail && thumbnail->info.size.isValid() ? pixelsText(thumbnail->info.size) : sizeText(totals.size);
 }
 
 } // namespace coffer

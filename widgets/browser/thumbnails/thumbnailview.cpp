@@ -187,10 +187,12 @@ void ThumbnailView::hideEvent(QHideEvent *event)
 
 void ThumbnailView::keyPressEvent(QKeyEvent *event)
 {
-    const QKeyCombination keys = event->keyCombination();
-    if (keys == QKeyCombination(Qt::Key_Space) && m_model->entryAt(currentIndex()))
+    const auto is = [event](Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        return event->key() == key && event->modifiers() == modifiers;
+    };
+    if (is(Qt::Key_Space) && m_model->entryAt(currentIndex()))
         Q_EMIT playRequested();
-    else if (keys == QKeyCombination(Qt::Key_Backspace) || keys == (Qt::ALT | Qt::Key_Up))
+    else if (is(Qt::Key_Backspace) || is(Qt::Key_Up, Qt::AltModifier))
         goUp();
     else
         QListView::keyPressEvent(event);
