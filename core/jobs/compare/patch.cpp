@@ -30,6 +30,17 @@ std::optional<QString> obstacleTo(const Difference &difference)
     return std::nullopt;
 }
 
+/// A patch is one archive, where some games want two.
+Findings adviceOnTextures(const Draft &draft, const Game &game)
+{
+    const auto belongsApart = [&](const DraftEntry &entry) { return needsTextureArchive({entry}, game); };
+    if (needsTextureArchive(draft, game) || std::ranges::none_of(draft, belongsApart))
+        return {};
+    const QString cause = Tr::tr("%1 expects textures in an archive of their own; to get both, extract the changes and "
+                                 "build a new archive from them");
+    return {Finding::advice({ErrorCode::Unsupported, cause.arg(game.name)})};
+}
+
 QStringList inputsOf(const Comparison &comparison)
 {
     QStringList inputs{comparison.before.path, comparison.after.path};
@@ -44,7 +55,7 @@ QStringList inputsOf(const Comparison &comparison)
 
 QString PatchPlan::summary() const
 {
-    const QString files = fileCountText(pack.draft.size());
+    QString files = fileCountText(pack.draft.size());
     if (deletionMarkers.isEmpty())
         return files;
     return Tr::tr("%1 and %Ln deletion marker(s)", nullptr, static_cast<int>(deletionMarkers.size())).arg(files);
@@ -73,7 +84,8 @@ Result<PatchPlan> planPatch(const Comparison &comparison, const Game &game, cons
         else
             removed << difference.path;
     }
-    COFFER_LET(pack, planPack(std::move(draft), {}, game, options));
+    const Findings advice = adviceOnTextures(draft, game);
+    COFFER_LET(pack, planPack(std::move(draft), advice, game, options));
     PatchPlan plan{std::move(pack), {}, std::move(leftOut), inputsOf(comparison)};
 
     if (const auto marking = removed.isEmpty() ? nullptr : withDeletionMarkers(*plan.pack.writer, removed)) {

@@ -88,7 +88,8 @@ Result<std::vector<ContentMatch>> TextScan::find(const SearchWindow &window, qui
         chooseReadings(window.bytes);
     }
 
-    const size_t start = std::max<quint64>({from, window.offset + window.begin, m_markSize}) - window.offset;
+    const quint64 afterMark = std::max<quint64>(from, m_markSize);
+    const size_t start = std::max<quint64>(afterMark, window.offset + window.begin) - window.offset;
     for (const TextReading &reading : m_readings) {
         if (const auto needle = m_pattern.needles.find(reading.unitSize());
             needle == m_pattern.needles.end() || mayMatch(*needle))

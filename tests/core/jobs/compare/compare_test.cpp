@@ -150,6 +150,15 @@ private Q_SLOTS:
         VERIFY_ERROR(firstFault(empty.findings(), {}), ErrorCode::NotFound, u"would be empty");
     }
 
+    void aPatchWarnsOfTexturesThatTheGameWantsApart()
+    {
+        const Place after = Place::of(archiveOf({{u"textures/a.dds"_s, "1"}, {u"meshes/a.nif"_s, "2"}}));
+        VERIFY_LET(mixed, patchFor(u"fallout4"_s, Place::of(archiveOf({})), after));
+        QVERIFY(mixed.findings().at(0).detail.cause.contains(u"archive of their own"));
+        VERIFY_LET(alone, patchFor(u"fallout4"_s, Place::of(archiveOf({{u"meshes/a.nif"_s, "2"}})), after));
+        QVERIFY(alone.findings().empty());
+    }
+
     void aPatchNeverReplacesWhatItIsMadeFrom()
     {
         const QTemporaryDir folder;
