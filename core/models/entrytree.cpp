@@ -30,7 +30,15 @@ EntryTree::EntryTree(ArchivePtr archive, QStringList emptyFolders)
     , m_archive(std::move(archive))
     , m_kinds(m_archive->entries().size())
 {
-    std::ranges::transform(m_archive->entries(), m_kinds.begin(), kindOfEntry);
+    // An archive has few extensions, and looking one up makes a copy of it.
+    QHash<QStringView, ContentKind> known;
+    std::ranges::transform(m_archive->entries(), m_kinds.begin(), [&](const Entry &listed) {
+        const QStringView extension = entrypath::extension(listed.path);
+        if (extension.isEmpty() || listed.hint != ContentHint::None)
+            return kindOfEntry(listed);
+        const auto found = known.constFind(extension);
+        return found != known.cend() ? *found : *known.insert(extension, kindOfEntry(listed));
+    });
 }
 
 EntryTree::EntryTree(const SnapshotPtr &snapshot, const Archive &onDisk)

@@ -22,6 +22,7 @@ StartPage::StartPage(QWidget *parent)
     const std::vector<SampleArchive> samples = sampleArchives();
     for (const SampleArchive &sample : samples)
         sampleList->addChoice(namedIcon(u"archive"_s), sample.title, sample.description);
+    sampleList->setMinimumHeight(sampleList->count() * sampleList->sizeHintForRow(0) + 2 * sampleList->frameWidth());
 
     auto *column = new QWidget;
     column->setMaximumWidth(1000);
