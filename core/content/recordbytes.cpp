@@ -12,12 +12,12 @@ RecordBytes::RecordBytes(QByteArray bytes)
 {
 }
 
-Result<RecordBytes> RecordBytes::read(const Source &source, JobContext &context)
+Result<RecordBytes> RecordBytes::read(const Source &source, JobContext &context, quint64 most)
 {
-    if (source.size() > largestSize) {
-        return Error{ErrorCode::LimitExceeded,
-                     Tr::tr("it holds %1, past the limit of %2 for a record")
-                         .arg(sizeText(source.size()), sizeText(largestSize))};
+    if (source.size() > most) {
+        return Error{
+            ErrorCode::LimitExceeded,
+            Tr::tr("it holds %1, past the limit of %2 for a record").arg(sizeText(source.size()), sizeText(most))};
     }
     COFFER_LET(bytes, source.read({}, context));
     return RecordBytes(std::move(bytes));

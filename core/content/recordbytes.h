@@ -16,8 +16,7 @@ public:
 
     RecordBytes() = default;
     explicit RecordBytes(QByteArray bytes);
-    /// Refuses more than largestSize.
-    static Result<RecordBytes> read(const Source &source, JobContext &context);
+    static Result<RecordBytes> read(const Source &source, JobContext &context, quint64 most = largestSize);
 
     quint64 size() const { return m_range.size; }
     ByteView view() const { return asBytes(m_whole).subspan(m_range.offset, m_range.size); }

@@ -1,5 +1,6 @@
 #include "widgets/previews/previewpane.h"
 
+#include "core/base/tr.h"
 #include "core/base/wording.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/previews/controls.h"
@@ -128,7 +129,8 @@ bool PreviewPane::togglePlayback()
 {
     if (!m_shown)
         return false;
-    const bool isNamedAsSound = contentKind(m_shown->item.path, m_shown->item.source.hint()) == ContentKind::Sound;
+    const ContentKind named = contentKind(m_shown->item.path, m_shown->item.source.hint());
+    const bool isNamedAsSound = named == ContentKind::Sound || named == ContentKind::Music;
     const PreviewKind *kind = m_shown->contentKind;
     if (m_shown->format ? !kind || !kind->plays : !isNamedAsSound)
         return false;
@@ -181,7 +183,8 @@ QWidget *PreviewPane::makeTabRow()
     addChoice(tr("&Text"), ContentFormat::Text);
     addChoice(tr("&Raw Sound (8-bit, 11,025 Hz)"), ContentFormat::RawSound);
 
-    m_viewAsButton->setText(tr("View As"));
+    // The space keeps the menu's arrow off the last letter.
+    m_viewAsButton->setText(tr("View As") + u"  "_s);
     m_viewAsButton->setAccessibleName(tr("View as"));
     m_viewAsButton->setMenu(menu);
     m_viewAsButton->setPopupMode(QToolButton::InstantPopup);

@@ -50,6 +50,7 @@ MeshTextures::MeshTextures(QString folder)
 Material MeshTextures::materialOf(TextureWord word)
 {
     Material material{u"texture_%1_%2"_s.arg(word.file(), 3, 10, QChar(u'0')).arg(word.image()), standInColour(word)};
+    material.id = word.value;
     if (!m_palette)
         return material;
     // The first two files only list the palette's colours.

@@ -3,6 +3,7 @@
 #include "core/archive/entrypath.h"
 #include "core/base/tr.h"
 #include "core/content/daggerfall/arch3d.h"
+#include "core/content/daggerfall/meshtextures.h"
 #include "core/content/daggerfall/neighbours.h"
 #include "core/content/daggerfall/recordsheets.h"
 #include "core/content/daggerfall/regiontables.h"
@@ -23,22 +24,16 @@ void passOnWarnings(const QStringList &causes, const Source &source, JobContext 
         context.addNotice({ErrorCode::Unsupported, cause, {}, pathOf(source)});
 }
 
-/// The record's name, spelled so that it is one word in an OBJ file and safe on any disk.
-QString companionStem(const Source &source)
-{
-    const QString path = pathOf(source);
-    const QByteArray name = entrypath::fileName(path).toUtf8();
-    return name.isEmpty() ? u"record"_s : QString::fromLatin1(name.toPercentEncoding());
-}
-
+/// After the record, spelled so that it is one word in an OBJ file and safe on any disk.
 QString materialLibraryName(const Source &source)
 {
-    return companionStem(source) + u".mtl"_s;
+    const QByteArray name = entrypath::fileName(pathOf(source)).toUtf8();
+    return QString::fromLatin1((name.isEmpty() ? "mesh" : name.toPercentEncoding()) + ".mtl");
 }
 
-Companion madeCompanion(const QString &path, const QByteArray &content)
+Companion madeCompanion(const QString &path, const QByteArray &content, bool isNamesake = false)
 {
-    return {path, [content](const ByteSink &sink, JobContext &) { return sink(asBytes(content)); }};
+    return {path, [content](const ByteSink &sink, JobContext &) { return sink(asBytes(content)); }, isNamesake};
 }
 
 Result<void> writeObj(const Source &source, const ByteSink &sink, JobContext &context)
@@ -48,24 +43,24 @@ Result<void> writeObj(const Source &source, const ByteSink &sink, JobContext &co
     return sink(asBytes(obj::geometryOf(mesh, materialLibraryName(source))));
 }
 
-/// Reads the mesh anew, since a plan for thousands of meshes cannot keep all their textures.
-Result<void> writeMeshTexture(const Source &source, size_t material, const ByteSink &sink, JobContext &context)
+/// Reads the texture anew, since a plan for thousands of meshes cannot keep them all.
+Result<void> writeMeshTexture(const QString &folder, TextureWord word, const ByteSink &sink, JobContext &)
 {
-    COFFER_LET(mesh, readMesh(source, context));
     QBuffer png;
-    if (material >= mesh.materials.size() || !mesh.materials[material].texture.save(&png, "PNG"))
-        return Error{ErrorCode::Io, Tr::tr("the texture can no longer be read")};
+    if (!MeshTextures(folder).materialOf(word).texture.save(&png, "PNG"))
+        return Error{ErrorCode::Io, Tr::tr("%1 can no longer be read").arg(word.fileName())};
     return sink(asBytes(png.data()));
 }
 
 Result<std::vector<Companion>> meshCompanions(const Source &source, JobContext &context)
 {
     COFFER_LET(mesh, readMesh(source, context));
+    const QString folder = diskFolderOf(source);
     std::vector companions{madeCompanion(materialLibraryName(source), obj::materialsOf(mesh))};
-    for (size_t index = 0; index < mesh.materials.size(); ++index) {
-        if (!mesh.materials[index].texture.isNull())
-            companions.push_back(
-                {obj::texturePath(mesh.materials[index]), std::bind_front(writeMeshTexture, source, index)});
+    for (const Material &material : mesh.materials) {
+        const TextureWord word{quint16(material.id)};
+        if (!material.texture.isNull())
+            companions.push_back({obj::texturePath(material), std::bind_front(writeMeshTexture, folder, word)});
     }
     return companions;
 }
@@ -101,7 +96,7 @@ Result<std::vector<Companion>> furtherTables(const Source &source, JobContext &c
     std::vector<Companion> companions;
     for (const Table &table : std::span(sheet.tables).subspan(1)) {
         if (!table.rows.empty())
-            companions.push_back(madeCompanion(u"%1.%2.csv"_s.arg(companionStem(source), table.key), toCsv(table)));
+            companions.push_back(madeCompanion(table.key + u".csv"_s, toCsv(table), true));
     }
     return companions;
 }

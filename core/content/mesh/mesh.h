@@ -14,6 +14,7 @@ struct Material {
     QString name; ///< Letters, digits and "_" only, so that it also names a file.
     QRgb colour = 0;
     QImage texture{}; ///< Null, or Format_RGB32.
+    quint32 id = 0; ///< What the mesh's file calls it.
 };
 
 /// Flat polygons in a right-handed space whose Y points up.

@@ -13,6 +13,8 @@ constexpr quint64 songHeaderSize = 0xEC;
 constexpr quint64 trackHeaderSize = 0x5B;
 constexpr quint64 deviceListOffset = 0x99;
 constexpr quint64 mostTracks = 256;
+/// An event takes some thirty times its bytes in memory.
+constexpr quint64 largestSong = 1_MiB;
 
 /// Reads one track's events up to its end mark.
 class EventReader
@@ -215,7 +217,7 @@ Result<ReadTrack> readTrack(const RecordBytes &bytes)
 
 Result<Song> read(const Source &source, JobContext &context)
 {
-    COFFER_LET(bytes, RecordBytes::read(source, context));
+    COFFER_LET(bytes, RecordBytes::read(source, context, largestSong));
     if (!asChars(bytes.view()).startsWith("HMI-MIDISONG"))
         return Error{ErrorCode::Damaged, Tr::tr("it does not start with \"HMI-MIDISONG\"")};
     COFFER_LET(header, bytes.part(0, songHeaderSize, Tr::tr("the song's header")));

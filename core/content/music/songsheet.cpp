@@ -24,11 +24,12 @@ Table::Row trackRow(const Song &song, size_t index)
     int noteCount = 0;
     for (const MidiEvent &event : track.events) {
         // Musicians count channels and programs from 1.
-        if (event.command() != MidiCommand::System)
+        if (event.command() == MidiCommand::NoteOn) {
             channels.insert(event.channel() + 1);
+            ++noteCount;
+        }
         if (event.command() == MidiCommand::Program)
             programs.insert(event.byte(1) + 1);
-        noteCount += event.command() == MidiCommand::NoteOn ? 1 : 0;
     }
     return {{int(index + 1)},
             {listed(channels)},

@@ -79,6 +79,7 @@ void MeshCanvas::paintEvent(QPaintEvent *)
     if (m_frame) {
         QRectF target({}, QSizeF(m_frame->size()).scaled(size(), Qt::KeepAspectRatio));
         target.moveCenter(QRectF(rect()).center());
+        painter.setRenderHint(QPainter::SmoothPixmapTransform);
         painter.drawImage(target, *m_frame);
     } else {
         painter.drawText(rect(), Qt::AlignCenter | Qt::TextWordWrap, asSentence(m_frame.error().cause));
@@ -91,9 +92,11 @@ void MeshCanvas::redraw()
     m_isOutdated = m_drawing.isRunning();
     if (m_isOutdated || !m_mesh || size().isEmpty())
         return;
-    m_options.size = size() * devicePixelRatioF();
+    // Twice the pixels each way smooth the edges, where that is still quick.
+    const double density = std::max(devicePixelRatioF(), width() * height() < 700'000 ? 2.0 : 1.0);
+    m_options.size = size() * density;
     m_options.lineColour = palette().color(QPalette::Text);
-    m_options.lineWidth = devicePixelRatioF();
+    m_options.lineWidth = density;
     m_drawing.start(
         [mesh = m_mesh, options = m_options](JobContext &context) { return renderMesh(*mesh, options, context); },
         [this](Result<QImage> frame) {

@@ -14,19 +14,34 @@ namespace coffer {
 
 namespace {
 
+constexpr int numberMargin = 7;
+
 QString linkedArchiveAt(const QModelIndex &index)
 {
     return index.data(TableModel::LinkedArchiveRole).toString();
 }
 
-class LinkDelegate : public QStyledItemDelegate
+class CellDelegate : public QStyledItemDelegate
 {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
     QSize sizeHint(const QStyleOptionViewItem &option, const QModelIndex &index) const override
     {
-        return QStyledItemDelegate::sizeHint(option, index) + QSize(12, 4);
+        return QStyledItemDelegate::sizeHint(option, index) + QSize(2 * numberMargin, 4);
+    }
+
+    /// Keeps a number clear of the text in the next column.
+    void paint(QPainter *painter, const QStyleOptionViewItem &option, const QModelIndex &index) const override
+    {
+        QStyleOptionViewItem cell = option;
+        if (index.data(Qt::TextAlignmentRole).toInt() & Qt::AlignRight) {
+            QStyleOptionViewItem margin = option;
+            cell.rect.adjust(0, 0, -numberMargin, 0);
+            margin.rect.setLeft(cell.rect.right() + 1);
+            option.widget->style()->drawPrimitive(QStyle::PE_PanelItemViewItem, &margin, painter, option.widget);
+        }
+        QStyledItemDelegate::paint(painter, cell, index);
     }
 
 protected:
@@ -47,7 +62,7 @@ RecordTable::RecordTable(QWidget *parent)
     , m_model(new TableModel(this))
 {
     QTreeView::setModel(m_model);
-    setItemDelegate(new LinkDelegate(this));
+    setItemDelegate(new CellDelegate(this));
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     setAllColumnsShowFocus(true);

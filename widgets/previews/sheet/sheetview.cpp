@@ -55,6 +55,8 @@ void SheetView::setSheet(Sheet sheet)
             m_tabs->setCurrentIndex(index);
     }
     m_tabs->setVisible(m_tables.size() > 1);
+    // A tab bar that is out of sight does not tell its layout of new tabs.
+    m_tabs->updateGeometry();
     showTable(m_tabs->currentIndex());
 }
 

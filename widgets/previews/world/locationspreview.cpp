@@ -172,6 +172,8 @@ void LocationsPreview::showCurrent(std::optional<int> location)
         facts << tr("no %1 beside the archive").arg(blockArchiveName);
     m_blocksTitle->setText(joinFacts(facts));
     m_blocks->setTable(blockTable(*shown, m_content.catalogue));
+    // The blocks may have taken the room where the row was.
+    m_table->scrollTo(m_table->tableModel()->indexOfRecord(*location, m_table->columnAt(0)));
 }
 
 } // namespace coffer

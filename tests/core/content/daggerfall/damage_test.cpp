@@ -46,18 +46,20 @@ private Q_SLOTS:
     void aMangledRecordConvertsOrSaysWhyNot()
     {
         QFETCH(QString, name);
-        Files files = records();
-        const QByteArray whole = files[name];
+        const GameFolder folder;
+        writeFolder(folder.path({}), records());
+        const QByteArray whole = records()[name];
         VERIFY_LET(format, detectFormat(Source::fromBytes(whole), m_context, name));
         const Conversion conversion = findRecordConversion(format, {}).value();
         QRandomGenerator random(6);
         int refusals = 0;
         constexpr int rounds = 150;
         for (int round = 0; round < rounds; ++round) {
-            files[name] = mangled(whole, random);
+            const QByteArray bytes = mangled(whole, random);
+            writeFile(folder.path(name), bytes);
             QByteArray output;
             const Result<void> outcome =
-                conversion.write(recordOf(archiveOf(files), name), appendTo(output), m_context);
+                conversion.write(Source::fromFile(folder.path(name), bytes.size()), appendTo(output), m_context);
             QVERIFY(outcome ? !output.isEmpty() && output.size() < 100'000 : !outcome.error().cause.isEmpty());
             refusals += outcome ? 0 : 1;
         }
@@ -86,7 +88,8 @@ private Q_SLOTS:
 
     void aHugeRecordIsRefusedUnread()
     {
-        VERIFY_ERROR(readMesh(Source::fromFile(u"absent"_s, 9_MiB), m_context), ErrorCode::LimitExceeded, u"limit of 8");
+        VERIFY_ERROR(readMesh(Source::fromFile(u"absent"_s, 9_MiB), m_context), ErrorCode::LimitExceeded,
+                     u"limit of 8");
     }
 
 private:

@@ -22,6 +22,12 @@ using namespace testing;
 
 namespace {
 
+bool openRecord(const PaneWindow &window, const ArchivePtr &archive, const QString &name)
+{
+    window.pane->showEntry(recordOf(archive, name), name, {});
+    return window.settle();
+}
+
 QImage settledPicture(MeshCanvas *canvas)
 {
     return QTest::qWaitFor([canvas] { return !canvas->isDrawing(); }, 60'000) ? canvas->grab().toImage() : QImage();
@@ -59,7 +65,7 @@ private Q_SLOTS:
     void aSampleMeshIsTexturedAndTurns()
     {
         PaneWindow window;
-        QVERIFY(window.open(recordOf(sample(u"ARCH3D.BSA"_s), u"1001"_s)));
+        QVERIFY(openRecord(window, sample(u"ARCH3D.BSA"_s), u"1001"_s));
         QCOMPARE(window.tabs(), u"[Mesh] Hex Details");
         QVERIFY(window.says(u"14 faces"));
         QVERIFY(!window.shown<NoticeLine>());
@@ -92,7 +98,7 @@ private Q_SLOTS:
     void theMapAndTheTableSelectInEachOther()
     {
         PaneWindow window;
-        QVERIFY(window.open(recordOf(archiveOf(spelledRegion()), u"MAPTABLE.017"_s)));
+        QVERIFY(openRecord(window, archiveOf(spelledRegion()), u"MAPTABLE.017"_s));
         auto *map = window.shown<WorldMap>();
         auto *table = window.shown<RecordTable>(u"Locations");
         const QAbstractItemModelTester tester(table->model());
@@ -135,7 +141,7 @@ private Q_SLOTS:
         clickCell(window.shown<RecordTable>(u"Blocks"), 0, 0);
         QCOMPARE(links.takeLast(), (QVariantList{m_sampleFolder + u"/BLOCKS.BSA"_s, u"TVRNAL01.RMB"_s}));
 
-        QVERIFY(window.open(recordOf(sample(u"BLOCKS.BSA"_s), u"TVRNAL01.RMB"_s)));
+        QVERIFY(openRecord(window, sample(u"BLOCKS.BSA"_s), u"TVRNAL01.RMB"_s));
         QVERIFY(window.says(u"Tavern") && window.shown(u"Automap") && window.shown(u"Ground"));
         window.shown<QTabBar>(u"Tables")->setCurrentIndex(1);
         clickCell(window.shown<RecordTable>(u"Models"), 1, 1);
@@ -143,6 +149,16 @@ private Q_SLOTS:
         window.shown<RecordTable>()->setFocus();
         press(Qt::Key_Return);
         QCOMPARE(links.takeLast(), (QVariantList{m_sampleFolder + u"/ARCH3D.BSA"_s, u"41800"_s}));
+    }
+
+    void aSavedMapOffersBothItsTables()
+    {
+        PaneWindow window;
+        window.pane->showArchive(archiveOf({{u"MAPSAVE.023"_s, hexBytes("40 00 40")}}), u"MAPSAVE.SAV"_s, {});
+        QVERIFY(window.settle());
+        QVERIFY(window.says(u"2 locations discovered"));
+        QCOMPARE(firstColumnOf(window.shown<RecordTable>(u"Regions")), QStringList(u"Wayrest"_s));
+        QTRY_VERIFY(window.shown(u"Tables")->height() > 0);
     }
 
     void aRecordThatDoesNotParseIsShownAsBytesWithTheReason()
@@ -157,8 +173,7 @@ private Q_SLOTS:
         const ArchivePtr archive = archiveOf(broken);
         PaneWindow window;
         for (const QString &name : broken.keys()) {
-            window.pane->showEntry(recordOf(archive, name), name, {});
-            QVERIFY(window.settle());
+            QVERIFY(openRecord(window, archive, name));
             QCOMPARE(window.tabs(), u"[Hex] Details");
             QVERIFY2(window.says(u"Shown as bytes: "), qPrintable(name));
         }
