@@ -182,8 +182,12 @@ QByteArray paletteFile()
     file.u32(776).u16(0xB123).u16(0);
     for (const SurfaceLook &look : surfaceLooks) {
         for (int shade = 0; shade < shadesPerSurface; ++shade) {
-            for (const auto channel : {qRed, qGreen, qBlue})
-                file.u8(qRound(std::lerp(channel(look.dark), channel(look.light), shade / double(shadesPerSurface))));
+            const auto mixed = [shade](int dark, int light) {
+                return dark + (light - dark) * shade / shadesPerSurface;
+            };
+            file.u8(mixed(qRed(look.dark), qRed(look.light)));
+            file.u8(mixed(qGreen(look.dark), qGreen(look.light)));
+            file.u8(mixed(qBlue(look.dark), qBlue(look.light)));
         }
     }
     return file.data();
