@@ -52,7 +52,7 @@ QString copyKindText(const FileCopy &copy)
 
 QString copySourceText(const GameFolder &folder, const FileCopy &copy)
 {
-    const QString name = printable(folder.layerOf(copy).name);
+    QString name = printable(folder.layerOf(copy).name);
     if (!copy.isLocalised)
         return name;
     return u"%1 (%2)"_s.arg(name, entryRole(*folder.contents[copy.layer].archive, copy.item).locale);
@@ -167,12 +167,12 @@ void CopiesPane::compareCopies()
 
 void CopiesPane::showLikeness(const CopyContent &content)
 {
-    const FileCopy &first = *m_ranking.front().copy;
+    const FileCopy &strongest = *m_ranking.front().copy;
     for (size_t rank = 1; rank < m_ranking.size(); ++rank) {
         const FileCopy &copy = *m_ranking[rank].copy;
-        if (copy.kind == EntryRole::Kind::File && first.kind == EntryRole::Kind::File)
+        if (copy.kind == EntryRole::Kind::File && strongest.kind == EntryRole::Kind::File)
             m_list->topLevelItem(int(rank))->setText(ContentColumn,
-                                                     content.areSame(copy, first) ? tr("same") : tr("differs"));
+                                                     content.areSame(copy, strongest) ? tr("same") : tr("differs"));
     }
 }
 

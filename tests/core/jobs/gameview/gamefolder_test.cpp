@@ -149,7 +149,7 @@ private Q_SLOTS:
         const GameView view = data.view();
         QVERIFY2(!hasFault(view.folder().findings), qPrintable(data.warnings()));
         QVERIFY2(!data.warnings().contains(u"its format"), qPrintable(data.warnings()));
-        const LayerIndex last = LayerIndex(view.folder().order.layers.size() - 1);
+        const auto last = LayerIndex(view.folder().order.layers.size() - 1);
         QVERIFY(view.folder().order.layers[last].namedBy.startsWith(u"Blank.es"));
         QVERIFY(view.score(last).files > 0);
     }
