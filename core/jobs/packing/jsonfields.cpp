@@ -29,7 +29,10 @@ Result<void> checkWhatQtTolerates(const QByteArray &json)
         if (json[i] == '"') {
             const qsizetype start = ++i;
             for (; json[i] != '"'; ++i) {
-                if (json[i] == '\\' && !QByteArray(R"("\/u)").contains(json[++i]))
+                if (json[i] != '\\')
+                    continue;
+                ++i;
+                if (!QByteArray(R"("\/u)").contains(json[i]))
                     return atLine(json, i, Tr::tr(R"(a single "\" does not work in JSON; write "/" or "\\")"));
             }
             lastText = json.sliced(start, i - start);

@@ -67,7 +67,7 @@ Result<void> readBack(const InputFile &file, const Part &part, const PackOptions
 Result<void> verifyPart(OutputFile &file, const Part &part, const PackOptions &options, JobContext &context)
 {
     COFFER_LET(written, file.finish());
-    const Result<void> sound = readBack(written, part, options, context);
+    Result<void> sound = readBack(written, part, options, context);
     if (sound || sound.error().isCancelled())
         return sound;
     const QString cause = Tr::tr("not written, since the new archive does not read back: %1");
