@@ -1,13 +1,40 @@
 #include "core/base/englishplurals.h"
 #include "core/base/tr.h"
 #include "core/io/platform.h"
+#include "widgets/launch/carryout.h"
+#include "widgets/launch/singleinstance.h"
 #include "widgets/window/mainwindow.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
-#include <QUrl>
 
 using namespace coffer;
+
+namespace {
+
+/// Ends the process after --help, --version or wrong usage.
+LaunchRequest parseArguments(const QCoreApplication &application)
+{
+    const QCommandLineOption extractHere(u"extract-here"_s, Tr::tr("Extract each archive into a folder beside it."));
+    const QCommandLineOption build(u"build"_s, Tr::tr("Begin a new archive of the folders and files."));
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription(Tr::tr("Browse, preview, extract and build game archives."));
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addOptions({extractHere, build});
+    parser.addPositionalArgument(u"FILE"_s, Tr::tr("Archives to open, or folders to pack."), u"[FILE...]"_s);
+    parser.process(application);
+    if (parser.isSet(extractHere) && parser.isSet(build))
+        parser.showHelp(2);
+
+    using enum LaunchRequest::Action;
+    const LaunchRequest::Action otherwise = parser.isSet(build) ? Build : Open;
+    return LaunchRequest::fromArguments(parser.isSet(extractHere) ? ExtractHere : otherwise,
+                                        parser.positionalArguments());
+}
+
+} // namespace
 
 int main(int argc, char **argv)
 {
@@ -18,23 +45,21 @@ int main(int argc, char **argv)
     QCoreApplication::setOrganizationName(u"Coffer"_s);
     QCoreApplication::setApplicationName(u"Coffer"_s);
     QCoreApplication::setApplicationVersion(QStringLiteral(COFFER_VERSION));
+    QGuiApplication::setDesktopFileName(u"org.example.coffer"_s);
     EnglishPlurals plurals;
     QCoreApplication::installTranslator(&plurals);
 
-    QCommandLineParser parser;
-    parser.setApplicationDescription(Tr::tr("Browse, preview, extract and build game archives."));
-    parser.addHelpOption();
-    parser.addVersionOption();
-    parser.addPositionalArgument(u"FILE"_s, Tr::tr("Archives to open, or folders to pack."), u"[FILE...]"_s);
-    parser.process(application);
-
-    QStringList paths;
-    for (const QString &argument : parser.positionalArguments())
-        paths << (argument.startsWith(u"file://") ? QUrl(argument).toLocalFile() : argument);
+    const LaunchRequest request = parseArguments(application);
+    SingleInstance instance(SingleInstance::desktopAddress());
+    // Whoever starts Coffer with nothing to do wants another window.
+    if (request == LaunchRequest())
+        instance.claim();
+    else if (instance.handOver(request))
+        return 0;
 
     MainWindow window;
-    // First, so that archives are read while the window appears.
-    window.openPaths(paths);
-    window.show();
+    QObject::connect(&instance, &SingleInstance::requested, &window,
+                     [&window](const LaunchRequest &later) { carryOut(later, window); });
+    carryOut(request, window);
     return QApplication::exec();
 }

@@ -25,6 +25,7 @@ public:
 
     /// Opens the archives and recipes among them, and begins a new archive of the folders.
     void openPaths(const QStringList &paths);
+    BuildWizard *startWizard(const QStringList &folders);
 
     const WindowActions &windowActions() const { return m_actions; }
 
@@ -41,7 +42,6 @@ private:
     void showOpenDialog();
     void showNameListDialog(ArchiveTab &tab);
     void showRecipeDialog();
-    BuildWizard *startWizard(const QStringList &folders);
     void showAbout();
 
     WindowActions m_actions;
