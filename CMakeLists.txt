@@ -13,6 +13,8 @@ include(UnityGroups)
 add_subdirectory(core)
 add_subdirectory(widgets)
 add_subdirectory(app)
+add_subdirectory(library)
+add_subdirectory(installer)
 
 if(COFFER_BUILD_TESTS)
     enable_testing()
