@@ -1,5 +1,4 @@
 add_library(coffer_core STATIC)
-add_library(Coffer::Core ALIAS coffer_core)
 
 target_include_directories(coffer_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(coffer_core PUBLIC Qt6::Core Qt6::Gui)

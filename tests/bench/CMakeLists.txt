@@ -1,7 +1,7 @@
 # The programs that scripts/bench runs. They are built with the tests, so that they are linted and cannot rot.
 
 add_executable(bench_inputs inputs.cpp)
-target_link_libraries(bench_inputs PRIVATE Coffer::Core)
+target_link_libraries(bench_inputs PRIVATE coffer_core)
 
 add_executable(bench_window window.cpp)
 target_link_libraries(bench_window PRIVATE coffer_widgets Qt6::Test)

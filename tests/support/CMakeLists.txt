@@ -4,7 +4,7 @@ add_library(coffer_core_test_main STATIC
     rsakeys.cpp rsakeys.h
     testing.cpp testing.h
 )
-target_link_libraries(coffer_core_test_main PUBLIC Coffer::Core Qt6::Test PRIVATE OpenSSL::Crypto)
+target_link_libraries(coffer_core_test_main PUBLIC coffer_core Qt6::Test PRIVATE OpenSSL::Crypto)
 target_precompile_headers(coffer_core_test_main PRIVATE ${COFFER_CORE_HEADERS} <QTemporaryDir> <QTest>)
 set_source_files_properties(fixtures.cpp PROPERTIES COMPILE_DEFINITIONS COFFER_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 

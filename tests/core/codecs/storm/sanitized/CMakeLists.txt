@@ -3,7 +3,7 @@
 get_target_property(sources coffer_core COFFER_STORM_SOURCES)
 add_library(coffer_storm_sanitized OBJECT ${sources})
 set_target_properties(coffer_storm_sanitized PROPERTIES AUTOMOC OFF UNITY_BUILD ON)
-target_link_libraries(coffer_storm_sanitized PRIVATE Coffer::Core BZip2::BZip2 LibLZMA::LibLZMA PkgConfig::Lz4)
+target_link_libraries(coffer_storm_sanitized PRIVATE coffer_core BZip2::BZip2 LibLZMA::LibLZMA PkgConfig::Lz4)
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
     target_compile_options(coffer_storm_sanitized PRIVATE -O1 -g1 -fsanitize=address,undefined -fno-sanitize-recover=all)
     # These check each index into a span or an array, which AddressSanitizer cannot do inside an object.
