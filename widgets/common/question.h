@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/tr.h"
+
 #include <QMessageBox>
 
 #include <functional>
@@ -18,7 +20,7 @@ struct Question {
     QString text;
     QStringList explanations{}; ///< A paragraph each.
     std::vector<Answer> answers{};
-    Answer refusal{QMessageBox::tr("Cancel"), QMessageBox::RejectRole, [] {}};
+    Answer refusal{Tr::tr("Cancel"), QMessageBox::RejectRole, [] {}};
 };
 
 /// Returns at once. Exactly one answer is called, unless `parent` is destroyed first.

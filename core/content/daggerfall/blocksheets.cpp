@@ -9,6 +9,8 @@ namespace coffer::daggerfall {
 
 namespace {
 
+using Meaning = Diagram::Meaning; // lupdate takes a qualified return type for the function's class.
+
 constexpr int diagramSide = 256;
 constexpr QRgb emptyGround = qRgb(38, 42, 48);
 
@@ -20,10 +22,10 @@ Diagram emptyDiagram(const QString &title)
 }
 
 /// Paints, and adds the meaning to the legend when it is first used.
-void mark(Diagram &diagram, const QRect &area, const Diagram::Meaning &meaning)
+void mark(Diagram &diagram, const QRect &area, const Meaning &meaning)
 {
     QPainter(&diagram.picture).fillRect(area, meaning.colour);
-    if (std::ranges::count(diagram.legend, meaning.colour, &Diagram::Meaning::colour) == 0)
+    if (std::ranges::count(diagram.legend, meaning.colour, &Meaning::colour) == 0)
         diagram.legend.push_back(meaning);
 }
 
@@ -33,7 +35,7 @@ QRect gridCell(int index, int cellsAcross)
     return {index % cellsAcross * side, index / cellsAcross * side, side, side};
 }
 
-Diagram::Meaning buildingMeaning(int type)
+Meaning buildingMeaning(int type)
 {
     if (type == 11 || type == 14)
         return {qRgb(86, 160, 235), Tr::tr("Guild or temple")};
@@ -59,7 +61,7 @@ Diagram automapOf(const OutdoorBlock &block)
     return diagram;
 }
 
-Diagram::Meaning groundMeaning(int image)
+Meaning groundMeaning(int image)
 {
     if (image == 0)
         return {qRgb(62, 110, 180), Tr::tr("Water")};
@@ -87,7 +89,7 @@ Diagram groundOf(const OutdoorBlock &block)
 Diagram planOf(const DungeonBlock &block)
 {
     Diagram diagram = emptyDiagram(Tr::tr("From above"));
-    const auto plot = [&](const std::vector<PlacedObject> &objects, int radius, const Diagram::Meaning &meaning) {
+    const auto plot = [&](const std::vector<PlacedObject> &objects, int radius, const Meaning &meaning) {
         constexpr int margin = 8;
         const auto scaled = [](int position) {
             return margin

@@ -8,6 +8,8 @@ namespace coffer::daggerfall {
 
 namespace {
 
+using Row = Table::Row; // lupdate takes a qualified return type for the function's class.
+
 /// An outdoor block's name without the two letters that vary by town.
 QString withoutTownLetters(QString name)
 {
@@ -22,10 +24,10 @@ QStringList outdoorBlockNames(const LocationPlan &plan, const BlockCatalogue &ca
     return names;
 }
 
-Table::Row markCells(const std::optional<MapMark> &mark)
+Row markCells(const std::optional<MapMark> &mark)
 {
     if (!mark)
-        return Table::Row(5);
+        return Row(5);
     return {{locationTypeName(mark->type), false, QColor(locationTypeColour(mark->type))},
             {mark->pixel.x()},
             {mark->pixel.y()},
@@ -33,10 +35,10 @@ Table::Row markCells(const std::optional<MapMark> &mark)
             {mark->isKnown ? Tr::tr("yes") : Tr::tr("no")}};
 }
 
-Table::Row planCells(const std::optional<LocationPlan> &plan, const BlockCatalogue &catalogue)
+Row planCells(const std::optional<LocationPlan> &plan, const BlockCatalogue &catalogue)
 {
     if (!plan)
-        return Table::Row(5);
+        return Row(5);
     QStringList dungeon;
     for (const DungeonBlockCode &block : plan->dungeon)
         dungeon << block.name();
@@ -84,7 +86,7 @@ Table locationTable(const Locations &locations, bool namesRegions)
     if (namesRegions)
         table.columns.insert(table.columns.begin() + 1, {u"region"_s, Tr::tr("Region")});
     for (const Location &location : locations.all) {
-        Table::Row row{{location.name}};
+        Row row{{location.name}};
         if (namesRegions)
             row.push_back({regionName(location.region)});
         std::ranges::move(markCells(location.mark), std::back_inserter(row));
