@@ -2039,8 +2039,8 @@
     <message numerus="yes">
         <source>%Ln item(s)</source>
         <translation>
-            <numerusform>%Ln элемент</numerusform>
             <numerusform>%Ln элемента</numerusform>
+            <numerusform>%Ln элементов</numerusform>
             <numerusform>%Ln элементов</numerusform>
         </translation>
     </message>
@@ -2050,19 +2050,19 @@
     </message>
     <message>
         <source>Add %1</source>
-        <translation>Добавить %1</translation>
+        <translation>добавление %1</translation>
     </message>
     <message numerus="yes">
         <source>Add %Ln file(s)</source>
         <translation>
-            <numerusform>Добавить %Ln файл</numerusform>
-            <numerusform>Добавить %Ln файла</numerusform>
-            <numerusform>Добавить %Ln файлов</numerusform>
+            <numerusform>добавление %Ln файла</numerusform>
+            <numerusform>добавление %Ln файлов</numerusform>
+            <numerusform>добавление %Ln файлов</numerusform>
         </translation>
     </message>
     <message>
         <source>Change %1</source>
-        <translation>Изменить %1</translation>
+        <translation>изменение %1</translation>
     </message>
     <message>
         <source>there is no such file in the archive</source>
@@ -2070,27 +2070,27 @@
     </message>
     <message>
         <source>Rename %1</source>
-        <translation>Переименовать %1</translation>
+        <translation>переименование %1</translation>
     </message>
     <message>
         <source>Move %1</source>
-        <translation>Переместить %1</translation>
+        <translation>перемещение %1</translation>
     </message>
     <message>
         <source>Delete %1</source>
-        <translation>Удалить %1</translation>
+        <translation>удаление %1</translation>
     </message>
     <message>
         <source>New folder %1</source>
-        <translation>Создать папку %1</translation>
+        <translation>создание папки %1</translation>
     </message>
     <message>
         <source>Change options of %1</source>
-        <translation>Изменить параметры: %1</translation>
+        <translation>изменение параметров %1</translation>
     </message>
     <message>
         <source>Unsaved changes</source>
-        <translation>Несохранённые изменения</translation>
+        <translation>несохранённые изменения</translation>
     </message>
     <message>
         <source>there is no such file or folder in the archive</source>
@@ -6467,7 +6467,7 @@
     </message>
     <message>
         <source>Re&amp;do</source>
-        <translation>Ве&amp;рнуть</translation>
+        <translation>Повто&amp;рить</translation>
     </message>
 </context>
 <context>
@@ -6722,7 +6722,7 @@
     </message>
     <message>
         <source>Details</source>
-        <translation>Сведения</translation>
+        <translation>Подробности</translation>
     </message>
 </context>
 <context>
@@ -8895,7 +8895,7 @@ Signature: %3.</source>
     </message>
     <message>
         <source>Re&amp;do</source>
-        <translation>Ве&amp;рнуть</translation>
+        <translation>Повто&amp;рить</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
