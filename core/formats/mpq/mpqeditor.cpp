@@ -55,6 +55,8 @@ public:
 
     QList<EntryOption> options(const RevisedEntry &entry) const override
     {
+        if (isUserData(entry))
+            return {};
         const bool isPlainFile = !blockOf(entry).has(blockflag::patch | blockflag::deletionMarker);
         const bool isReadable =
             entry.content || (isPlainFile && ArchiveEditor::compressionOf({{}, entry.origin}) != Compression::Unknown);
@@ -102,6 +104,9 @@ private:
         return entry.origin && *entry.origin < m_original.files.size() ? m_original.files[*entry.origin].record
                                                                        : nullptr;
     }
+
+    /// A shunt's user data lies before the header, where nothing changes.
+    bool isUserData(const RevisedEntry &entry) const { return entry.origin && !recordOf(entry); }
 
     BlockEntry blockOf(const RevisedEntry &entry) const
     {
@@ -157,8 +162,7 @@ private:
         plan.files.reserve(revision.size() + special::all.size());
         size_t oldNames = 0;
         for (const RevisedEntry &entry : revision) {
-            // A shunt's user data lies before the header, where nothing changes.
-            if (entry.origin && !recordOf(entry))
+            if (isUserData(entry))
                 continue;
             COFFER_LET(file, planFile(entry));
             oldNames += entry.hasNewName() ? 0 : 1;

@@ -37,8 +37,7 @@ void startEditing(const Archive &archive)
     Revision revision;
     for (EntryIndex index = 0; index < std::min(archive.entries().size(), mostUsedEntries); ++index) {
         revision.push_back({archive.entry(index).path, index});
-        if (!archive.entry(index).isSpecial)
-            editor->options(revision.back());
+        editor->options(revision.back());
     }
     editor->traits();
     editor->sideEffects();
