@@ -17,6 +17,7 @@ QString findInListing(const QString &folder, QStringView name)
     struct Listing {
         QString folder;
         QDateTime changed;
+        bool isSettled = false;
         QHash<QString, QString> names{};
     };
     static std::mutex mutex;
@@ -24,8 +25,9 @@ QString findInListing(const QString &folder, QStringView name)
 
     const QDateTime changed = QFileInfo(folder).lastModified();
     const std::scoped_lock lock(mutex);
-    if (listing.folder != folder || listing.changed != changed) {
-        listing = {folder, changed};
+    if (!listing.isSettled || listing.folder != folder || listing.changed != changed) {
+        // Dates are coarse, on FAT by two seconds, so a folder that has just changed can change again unnoticed.
+        listing = {folder, changed, std::abs(changed.secsTo(QDateTime::currentDateTimeUtc())) > 2};
         for (const QString &found : QDir(folder).entryList(QDir::AllEntries | QDir::NoDotAndDotDot, QDir::Unsorted))
             listing.names.insert(found.toUpper(), found);
     }
