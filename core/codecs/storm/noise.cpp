@@ -44,7 +44,7 @@ bool looksLikeNoise(ByteView sector)
 {
     if (sector.size() < smallestProbed || sector.size() > largestProbed)
         return false;
-    constexpr double codeTableSize = 70;
+    constexpr double codeTableSize = 50;
     return unevenness(sector) < codeTableSize + static_cast<double>(sector.size()) / 100 && !hasRepeats(sector);
 }
 
