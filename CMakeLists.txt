@@ -11,6 +11,7 @@ include(Subfolders)
 include(UnityGroups)
 
 add_subdirectory(core)
+add_subdirectory(translations)
 add_subdirectory(widgets)
 add_subdirectory(app)
 add_subdirectory(library)

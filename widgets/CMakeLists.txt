@@ -1,6 +1,9 @@
 add_library(coffer_widgets STATIC)
 
-target_link_libraries(coffer_widgets PUBLIC coffer_core Qt6::Concurrent Qt6::Multimedia Qt6::Widgets PRIVATE Qt6::Svg)
+target_link_libraries(coffer_widgets
+    PUBLIC coffer_core coffer_translations Qt6::Concurrent Qt6::Multimedia Qt6::Widgets
+    PRIVATE Qt6::Svg
+)
 if(TARGET Qt6::DBus)
     target_link_libraries(coffer_widgets PUBLIC Qt6::DBus)
 endif()

@@ -13,7 +13,7 @@ add_executable(coffer-cli
     supervisor.cpp supervisor.h
     verifycommand.cpp
 )
-target_link_libraries(coffer-cli PRIVATE coffer_core)
+target_link_libraries(coffer-cli PRIVATE coffer_core coffer_translations)
 target_precompile_headers(coffer-cli PRIVATE ${COFFER_CORE_HEADERS} <QCommandLineParser> <QJsonArray> <QJsonObject>)
 
 coffer_add_subfolders()

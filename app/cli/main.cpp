@@ -3,9 +3,9 @@
 #include "app/cli/invocation.h"
 #include "app/cli/package/packagecommands.h"
 #include "app/cli/search/searchcommand.h"
-#include "core/base/englishplurals.h"
 #include "core/base/tr.h"
 #include "core/io/platform.h"
+#include "core/language/translation.h"
 
 namespace coffer::cli {
 
@@ -63,8 +63,19 @@ Result<ExitStatus> dispatchAndFlush(const QStringList &words)
     return status;
 }
 
+/// JSON, and a report that goes to a pipe or a file, must read the same in every country. The other commands print
+/// only paths and content there.
+bool isReadByScript(const QStringList &words)
+{
+    const QStringList reports{u"info"_s, u"verify"_s, u"diff"_s, u"conflicts"_s};
+    if (words.contains(u"--help") || words.contains(u"-h"))
+        return false;
+    return words.contains(u"--json") || (reports.contains(words.value(1)) && !isTerminal(stdout));
+}
+
 ExitStatus run(const QStringList &words)
 {
+    const Translation translation = isReadByScript(words) ? Translation::forScripts() : Translation();
     const Result<ExitStatus> status = dispatchAndFlush(words);
     if (status)
         return *status;
@@ -85,7 +96,5 @@ int main(int argc, char **argv) // NOLINT(bugprone-exception-escape): only runni
     coffer::surviveFileSizeLimit();
     coffer::allowManyOpenFiles();
     const QCoreApplication application(argc, argv);
-    coffer::EnglishPlurals plurals;
-    QCoreApplication::installTranslator(&plurals);
     return static_cast<int>(coffer::cli::run(QCoreApplication::arguments()));
 }

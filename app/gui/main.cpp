@@ -1,8 +1,9 @@
-#include "core/base/englishplurals.h"
 #include "core/base/tr.h"
 #include "core/io/platform.h"
+#include "core/language/translation.h"
 #include "widgets/launch/carryout.h"
 #include "widgets/launch/singleinstance.h"
+#include "widgets/settings/settingsdialog.h"
 #include "widgets/window/mainwindow.h"
 
 #include <QApplication>
@@ -46,8 +47,7 @@ int main(int argc, char **argv)
     QCoreApplication::setApplicationName(u"Coffer"_s);
     QCoreApplication::setApplicationVersion(QStringLiteral(COFFER_VERSION));
     QGuiApplication::setDesktopFileName(u"org.example.coffer"_s);
-    EnglishPlurals plurals;
-    QCoreApplication::installTranslator(&plurals);
+    const Translation translation = Translation::chosen(languageSetting());
 
     const LaunchRequest request = parseArguments(application);
     SingleInstance instance(SingleInstance::desktopAddress());

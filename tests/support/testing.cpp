@@ -40,6 +40,9 @@ int runTests(QStringList arguments)
     qputenv("XDG_CONFIG_HOME", home.filePath(u"config"_s).toUtf8());
     qputenv("XDG_CACHE_HOME", home.filePath(u"cache"_s).toUtf8());
     qputenv("XDG_DATA_HOME", home.filePath(u"data"_s).toUtf8());
+    // For the programs that tests start.
+    qputenv("LC_ALL", "C.UTF-8");
+    qunsetenv("LANGUAGE");
     QCoreApplication::setOrganizationName(u"Coffer"_s);
     QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedStates));
     EnglishPlurals plurals;

@@ -15,6 +15,7 @@
 #include "widgets/common/plaintext.h"
 #include "widgets/common/tooltab.h"
 #include "widgets/editing/tabeditor.h"
+#include "widgets/settings/settingsdialog.h"
 #include "widgets/window/editcommands.h"
 #include "widgets/window/filterbinding.h"
 #include "widgets/window/navigator.h"
@@ -101,6 +102,11 @@ void MainWindow::connectWindowActions()
     connect(m_actions.recentMenu, &QMenu::aboutToShow, this, &MainWindow::fillRecentMenu);
     connect(m_actions.closeTab, &QAction::triggered, m_workspace, &Workspace::closeCurrentTab);
     connect(m_actions.quit, &QAction::triggered, this, &QWidget::close);
+    connect(m_actions.settings, &QAction::triggered, this, [this] {
+        auto *dialog = new SettingsDialog(this);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->open();
+    });
     connect(m_actions.about, &QAction::triggered, this, &MainWindow::showAbout);
     connect(m_workspace->startPage(), &StartPage::openRequested, m_actions.open, &QAction::trigger);
     connect(m_workspace->startPage(), &StartPage::newArchiveRequested, m_actions.newArchive, &QAction::trigger);

@@ -168,6 +168,8 @@ void WindowActions::addToolsMenu(QMenu *menu)
     search = menu->addAction(namedIcon(u"search"_s), tr("&Search in Archives"),
                              QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_F));
     compare = menu->addAction(namedIcon(u"compare"_s), tr("&Compare"), QKeySequence(Qt::CTRL | Qt::Key_D));
+    menu->addSeparator();
+    settings = menu->addAction(tr("S&ettings…"), QKeySequence(Qt::CTRL | Qt::Key_Comma));
 }
 
 void WindowActions::addToolBar(QMainWindow *window)

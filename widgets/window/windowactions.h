@@ -70,6 +70,7 @@ public:
     QAction *gameView = nullptr;
     QAction *search = nullptr;
     QAction *compare = nullptr;
+    QAction *settings = nullptr;
 
     QMenu *samplesMenu = nullptr;
     QAction *about = nullptr;

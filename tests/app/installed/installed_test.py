@@ -32,6 +32,7 @@ class Installation(unittest.TestCase):
         self.share = self.prefix / "share"
         self.environment = {name: os.environ[name] for name in ("CXX", "CXXFLAGS") if name in os.environ}
         self.environment |= {"HOME": str(self.home), "XDG_RUNTIME_DIR": str(self.home), "LANG": "C.UTF-8"}
+        self.environment |= {"LC_ALL": "C.UTF-8", "LANGUAGE": "en"}
         self.environment |= {"PATH": f"{self.prefix}/bin:{os.environ['PATH']}", "XDG_DATA_DIRS": f"{self.share}:/usr/share"}
         self.output("cmake", "--install", os.environ["COFFER_BUILD"], "--prefix", self.home / "first")
         (self.home / "first").rename(self.prefix)

@@ -1,0 +1,3 @@
+target_sources(coffer_core PRIVATE
+    translation.cpp translation.h
+)

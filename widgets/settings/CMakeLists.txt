@@ -1,0 +1,3 @@
+target_sources(coffer_widgets PRIVATE
+    settingsdialog.cpp settingsdialog.h
+)
