@@ -4321,10 +4321,6 @@
         <translation>dem Plugin %1</translation>
     </message>
     <message>
-        <source>%1 new</source>
-        <translation>%1 neu</translation>
-    </message>
-    <message>
         <source>line %1: %2</source>
         <translation>Zeile %1: %2</translation>
     </message>
@@ -6424,6 +6420,11 @@
         <source>Re&amp;do</source>
         <translation>&amp;Wiederholen</translation>
     </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>Undo or Redo, then the step</comment>
+        <translation>%1: %2</translation>
+    </message>
 </context>
 <context>
     <name>coffer::EntryView</name>
@@ -8088,27 +8089,27 @@ Diese Übersetzung ist maschinell erstellt.</translation>
     <name>coffer::SettingsDialog</name>
     <message>
         <source>%1 (machine-translated)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (maschinell übersetzt)</translation>
     </message>
     <message>
         <source>Settings</source>
-        <translation type="unfinished"></translation>
+        <translation>Einstellungen</translation>
     </message>
     <message>
         <source>Language</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprache</translation>
     </message>
     <message>
         <source>As the system</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie das System</translation>
     </message>
     <message>
         <source>&amp;Language:</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sprache:</translation>
     </message>
     <message>
         <source>Another language applies the next time that Coffer starts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine andere Sprache gilt ab dem nächsten Start von Coffer.</translation>
     </message>
 </context>
 <context>
@@ -9024,7 +9025,7 @@ Signatur: %3.</translation>
     </message>
     <message>
         <source>S&amp;ettings…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einstellungen…</translation>
     </message>
 </context>
 <context>

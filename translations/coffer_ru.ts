@@ -4357,10 +4357,6 @@
         <translation>плагину %1</translation>
     </message>
     <message>
-        <source>%1 new</source>
-        <translation>%1 new</translation>
-    </message>
-    <message>
         <source>line %1: %2</source>
         <translation>строка %1: %2</translation>
     </message>
@@ -6469,6 +6465,11 @@
         <source>Re&amp;do</source>
         <translation>Повто&amp;рить</translation>
     </message>
+    <message>
+        <source>%1 %2</source>
+        <comment>Undo or Redo, then the step</comment>
+        <translation>%1 %2</translation>
+    </message>
 </context>
 <context>
     <name>coffer::EntryView</name>
@@ -7441,7 +7442,8 @@ Built with Qt %2.</source>
         <translation>Coffer %1
 Просмотр, правка и сборка игровых архивов.
 
-Собрано с Qt %2.</translation>
+Собрано с Qt %2.
+Это машинный перевод.</translation>
     </message>
     <message>
         <source>Quit</source>
@@ -8149,6 +8151,33 @@ Built with Qt %2.</source>
     <message>
         <source>Searching…</source>
         <translation>Поиск…</translation>
+    </message>
+</context>
+<context>
+    <name>coffer::SettingsDialog</name>
+    <message>
+        <source>%1 (machine-translated)</source>
+        <translation>%1 (машинный перевод)</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Настройки</translation>
+    </message>
+    <message>
+        <source>Language</source>
+        <translation>Язык</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Как в системе</translation>
+    </message>
+    <message>
+        <source>&amp;Language:</source>
+        <translation>&amp;Язык:</translation>
+    </message>
+    <message>
+        <source>Another language applies the next time that Coffer starts.</source>
+        <translation>Другой язык будет применён при следующем запуске Coffer.</translation>
     </message>
 </context>
 <context>
@@ -9068,6 +9097,10 @@ Signature: %3.</source>
     <message>
         <source>Filter: wood, or *.dds</source>
         <translation>Фильтр: wood или *.dds</translation>
+    </message>
+    <message>
+        <source>S&amp;ettings…</source>
+        <translation>&amp;Настройки…</translation>
     </message>
 </context>
 <context>

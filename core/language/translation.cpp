@@ -34,7 +34,8 @@ QString bestLanguage(const QStringList &preferred)
 
 Translation::Translation()
     : Translation(bestLanguage(QLocale::system().uiLanguages()), QLocale::system())
-{}
+{
+}
 
 Translation::Translation(const QString &language, const QLocale &formats)
 {

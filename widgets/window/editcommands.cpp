@@ -25,8 +25,9 @@ namespace {
 void describeStep(QAction *action, const QString &verb, const QString &step, bool isPossible)
 {
     action->setEnabled(isPossible);
-    action->setText(isPossible ? verb + u' ' + plainCaption(step) : verb);
-    action->setToolTip(plainToolTip(isPossible ? action->iconText() + u' ' + step : action->iconText()));
+    const QString joined = EditCommands::tr("%1 %2", "Undo or Redo, then the step");
+    action->setText(isPossible ? joined.arg(verb, plainCaption(step)) : verb);
+    action->setToolTip(plainToolTip(isPossible ? joined.arg(action->iconText(), step) : action->iconText()));
 }
 
 } // namespace

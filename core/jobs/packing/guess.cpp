@@ -125,7 +125,7 @@ QString suggestArchive(const Gathered &gathered, const Game &game)
         });
     ArchiveNames names(folder.filePath(name + u'.' + game.extension), game);
     if (QFileInfo(names.pathOf(0, isAllTextures)) == source)
-        names.setStem(Tr::tr("%1 new").arg(names.stem()));
+        names.setStem(names.stem() + u" new"_s); // Not translated: games want ASCII names.
     return names.pathOf(0, isAllTextures);
 }
 

@@ -3,6 +3,8 @@
 #include "core/archive/entrypath.h"
 #include "core/base/wording.h"
 
+#include <QLocale>
+
 #include <algorithm>
 
 namespace coffer {
@@ -66,7 +68,7 @@ QVariant TableModel::data(const QModelIndex &index, int role) const
     const Table::Cell &cell = m_table.rows[m_rows[index.row()]][index.column()];
     switch (role) {
     case Qt::DisplayRole:
-        return cell.value.typeId() == QMetaType::Double ? QString::number(cell.value.toDouble(), 'g', 4)
+        return cell.value.typeId() == QMetaType::Double ? QLocale().toString(cell.value.toDouble(), 'g', 4)
                                                         : printable(cell.value.toString());
     case Qt::DecorationRole:
         return cell.swatch.isValid() ? QVariant(cell.swatch) : QVariant();
