@@ -1,12 +1,8 @@
-option(COFFER_FUZZ "Build the libFuzzer programs; see scripts/fuzz" OFF)
-option(COFFER_SANITIZE_THREADS "Build the job system's tests under ThreadSanitizer; see scripts/sanitize" OFF)
-
 add_subdirectory(targets)
-if(COFFER_FUZZ)
-    add_subdirectory(libfuzzer)
-endif()
-if(COFFER_SANITIZE_THREADS)
-    add_subdirectory(threads)
+# Only scripts/fuzz and scripts/sanitize build these, but scripts/lint needs to know them.
+if(LINUX)
+    add_subdirectory(libfuzzer EXCLUDE_FROM_ALL)
+    add_subdirectory(threads EXCLUDE_FROM_ALL)
 endif()
 
 coffer_add_tests(SOURCES
