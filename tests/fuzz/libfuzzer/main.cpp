@@ -9,38 +9,55 @@
 
 #include <iostream>
 
-// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
-extern "C" int LLVMFuzzerRunDriver(int *argc, char ***argv, int (*run)(const quint8 *, size_t));
+using namespace coffer;
 
-int main(int argc, char **argv)
+namespace {
+
+fuzz::Target chosen;
+
+/// Returns the exit status, or nothing if fuzzing is to follow.
+std::optional<int> chooseTarget(const QStringList &arguments)
 {
-    using namespace coffer;
-
-    int qtArgumentCount = 1;
-    const QCoreApplication application(qtArgumentCount, argv);
     const fuzz::Targets targets = fuzz::allTargets();
-    if (argc == 1) {
+    if (arguments.isEmpty()) {
         for (const fuzz::Target &target : targets)
             std::cout << target.name << '\n';
         return 0;
     }
-    static const auto chosen = std::ranges::find(targets, argv[1], &fuzz::Target::name);
-    if (chosen == targets.end()) {
-        std::cerr << "There is no target " << argv[1] << ".\n";
+    const auto found = std::ranges::find(targets, arguments[0].toStdString(), &fuzz::Target::name);
+    if (found == targets.end()) {
+        std::cerr << "There is no target " << arguments[0].toStdString() << ".\n";
         return 2;
     }
-    if (argc == 4 && std::string_view(argv[2]) == "--seed") {
-        int number = 0;
-        for (const QByteArray &seed : chosen->seeds())
-            testing::writeFile(QString::fromLocal8Bit(argv[3]) + u"/seed" + QString::number(++number), seed);
-        return 0;
-    }
-
-    argv[1] = argv[0];
-    --argc;
-    ++argv;
-    return LLVMFuzzerRunDriver(&argc, &argv, [](const quint8 *data, size_t size) {
-        std::ignore = chosen->run(asChars({data, size}).toByteArray());
-        return 0;
-    });
+    chosen = *found;
+    if (arguments.size() != 3 || arguments[1] != u"--seed")
+        return std::nullopt;
+    int number = 0;
+    for (const QByteArray &seed : chosen.seeds())
+        testing::writeFile(u"%1/seed%2"_s.arg(arguments[2], QString::number(++number)), seed);
+    return 0;
 }
+
+} // namespace
+
+// NOLINTBEGIN(readability-identifier-naming): libFuzzer's names
+extern "C" int LLVMFuzzerInitialize(int *argc, char ***argv)
+{
+    static int argumentCount = *argc;
+    // Never destroyed, since libFuzzer ends the process with threads still running.
+    static const auto *const application = new QCoreApplication(argumentCount, *argv);
+    Q_UNUSED(application)
+    if (const std::optional<int> status = chooseTarget(QCoreApplication::arguments().mid(1)))
+        std::exit(*status); // NOLINT(concurrency-mt-unsafe): libFuzzer has not started its threads
+    (*argv)[1] = (*argv)[0];
+    --*argc;
+    ++*argv;
+    return 0;
+}
+
+extern "C" int LLVMFuzzerTestOneInput(const quint8 *data, size_t size)
+{
+    std::ignore = chosen.run(asChars({data, size}).toByteArray());
+    return 0;
+}
+// NOLINTEND(readability-identifier-naming)
