@@ -12,7 +12,7 @@ struct PackOptions {
     std::optional<int> level{};
     CodePage codePage{};
     bool numbered = false; ///< Records have ids instead of names.
-    bool ignoreAdvice = false; ///< Only the format's own limits hold.
+    bool ignoreAdvice = false; ///< Only the limits of the format, and the size past which the game fails, hold.
     QVariantMap extras{}; ///< By the keys of Game::extras.
     bool texturesOnly = false; ///< Set by planPack(), for formats that have a kind of archive for textures.
 };
@@ -30,6 +30,7 @@ struct Game {
     QList<Compression> compressions{Compression::None}; ///< The usual one first.
     QStringList neverCompressed{}; ///< Globs.
     std::optional<quint64> sizeLimit{};
+    bool sizeLimitIsAdvice = false; ///< The game's tools have the limit, and the game itself does not.
     bool offersNumbering = false;
     QList<PackExtra> extras{};
     bool ordersByDate = false; ///< An archive's date decides whether its files win over others.
@@ -39,6 +40,11 @@ struct Game {
     ContentRules content{};
     LoadingRules loading{};
     std::optional<EmptyPluginRules> emptyPlugin{};
+
+    std::optional<quint64> sizeLimitWith(const PackOptions &options) const
+    {
+        return options.ignoreAdvice && sizeLimitIsAdvice ? std::nullopt : sizeLimit;
+    }
 };
 
 /// In the order of the wizard's list.

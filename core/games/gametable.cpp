@@ -110,6 +110,7 @@ Result<Game> readGame(TableFields fields)
     game.ordersByDate = fields.take(u"orders_by_date").toBool();
     if (fields.has(u"size_limit"))
         game.sizeLimit = fields.take(u"size_limit").toInteger();
+    game.sizeLimitIsAdvice = fields.take(u"size_limit_is_advice").toBool();
     game.content = readContentRules(fields);
     game.loading = readLoadingRules(fields.part(u"loading"), fields.text(u"data_folder"));
     if (fields.has(u"empty_plugin"))

@@ -99,7 +99,7 @@ Result<PackPlan> planPack(Draft draft, Findings findings, const Game &game, Pack
         findings.push_back(Finding::advice({ErrorCode::Unsupported, cause.arg(game.name)}));
     }
 
-    COFFER_LET(writer, game.makeWriter(options, options.ignoreAdvice ? std::nullopt : game.sizeLimit));
+    COFFER_LET(writer, game.makeWriter(options, game.sizeLimitWith(options)));
     append(findings, writer->check(draft));
     std::ranges::stable_partition(findings, &Finding::isFault);
     return PackPlan{std::move(draft), std::move(writer), std::move(findings)};

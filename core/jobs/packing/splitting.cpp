@@ -93,7 +93,7 @@ Result<std::optional<Finding>> judgeSize(const Draft &draft, quint64 limit, cons
 
 std::optional<quint64> sizeLimitOf(const Recipe &recipe)
 {
-    const std::optional<quint64> gameLimit = recipe.options.ignoreAdvice ? std::nullopt : recipe.game->sizeLimit;
+    const std::optional<quint64> gameLimit = recipe.game->sizeLimitWith(recipe.options);
     if (recipe.splitSize)
         return std::min(*recipe.splitSize, gameLimit.value_or(*recipe.splitSize));
     return gameLimit;

@@ -103,13 +103,22 @@ private Q_SLOTS:
         QVERIFY(!QFile::exists(path));
     }
 
-    void theGamesSizeLimitHoldsUnlessSetAside()
+    void onlyASizeLimitThatIsAdviceCanBeSetAside()
     {
         const Draft draft{{u"a"_s, Source::fromFile(u"/absent"_s, 2_GiB)}};
         const Game &game = **findGame(u"Morrowind"_s);
         VERIFY_ERROR(firstFault(planPack(draft, {}, game, {})->findings, {}), ErrorCode::LimitExceeded,
                      u"2,147,483,647");
-        VERIFY_OK(firstFault(planPack(draft, {}, game, {.ignoreAdvice = true})->findings, {}));
+        VERIFY_ERROR(firstFault(planPack(draft, {}, game, {.ignoreAdvice = true})->findings, {}),
+                     ErrorCode::LimitExceeded, u"2,147,483,647");
+
+        const Draft larger{{u"a"_s, Source::fromFile(u"/absent"_s, 3_GiB)}, {u"b"_s, draft[0].source}};
+        const Game &fallout4 = **findGame(u"fallout4"_s);
+        PackOptions stored{.compression = Compression::None};
+        VERIFY_ERROR(firstFault(planPack(larger, {}, fallout4, stored)->findings, {}), ErrorCode::LimitExceeded,
+                     u"4,294,967,295");
+        stored.ignoreAdvice = true;
+        VERIFY_OK(firstFault(planPack(larger, {}, fallout4, stored)->findings, {}));
     }
 
     void theStartPagesSamplesBuildAndOpen()
