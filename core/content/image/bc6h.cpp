@@ -1,6 +1,5 @@
 #include "core/content/image/bc6hmodes.h"
 #include "core/content/image/bptc.h"
-#include "core/content/image/linearlight.h"
 
 namespace coffer::bc {
 
@@ -62,15 +61,6 @@ quint16 toHalf(int value, bool isSigned)
     return (std::abs(value) * 31 >> 5) | (value < 0 ? 0x8000 : 0);
 }
 
-Pixels forDisplay(const HalfPixels &halves)
-{
-    Pixels pixels;
-    std::ranges::transform(halves, pixels.begin(), [](const auto &half) {
-        return qRgb(displayLevel(half[0]), displayLevel(half[1]), displayLevel(half[2]));
-    });
-    return pixels;
-}
-
 } // namespace
 
 HalfPixels decodeBc6hHalves(LongBlock block, bool isSigned)
@@ -94,16 +84,6 @@ HalfPixels decodeBc6hHalves(LongBlock block, bool isSigned)
         }
     }
     return pixels;
-}
-
-Pixels decodeBc6h(LongBlock block)
-{
-    return forDisplay(decodeBc6hHalves(block, false));
-}
-
-Pixels decodeSignedBc6h(LongBlock block)
-{
-    return forDisplay(decodeBc6hHalves(block, true));
 }
 
 } // namespace coffer::bc

@@ -32,8 +32,6 @@ Pixels decodeSignedBc5(LongBlock block);
 /// The bit patterns of red, green and blue as half floats.
 using HalfPixels = std::array<std::array<quint16, 3>, 16>;
 HalfPixels decodeBc6hHalves(LongBlock block, bool isSigned);
-Pixels decodeBc6h(LongBlock block);
-Pixels decodeSignedBc6h(LongBlock block);
 
 Pixels decodeBc7(LongBlock block);
 

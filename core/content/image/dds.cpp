@@ -47,8 +47,10 @@ public:
 private:
     Result<QImage> decodePicture(SurfaceIndex index, JobContext &context) const override
     {
-        return decodeSurface(m_source, m_layout.offsetOf(index), m_layout.shapeAt(index.level), m_layout.header.format,
-                             context);
+        PixelFormat format = m_layout.header.format;
+        if (index.isAsStored && format.decodeAsStored)
+            format.decode = format.decodeAsStored;
+        return decodeSurface(m_source, m_layout.offsetOf(index), m_layout.shapeAt(index.level), format, context);
     }
 
     Source m_source;

@@ -30,6 +30,7 @@ struct SurfaceIndex {
     int layer = 0;
     int face = 0; ///< An index into ImageInfo::faces.
     int slice = 0;
+    bool isAsStored = false; ///< Without what is only added for the eye; see PixelFormat.
 
     bool operator==(const SurfaceIndex &) const = default;
 };

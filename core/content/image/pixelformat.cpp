@@ -13,8 +13,8 @@ namespace coffer {
 
 namespace {
 
-template<size_t Size>
-PixelFormat formatOfBlocks(const QString &name, bool hasAlpha, bc::Pixels (*decode)(std::span<const quint8, Size>))
+template<size_t Size, typename DecodeBlock>
+PixelFormat formatOfBlocks(const QString &name, bool hasAlpha, DecodeBlock decode)
 {
     return {name, 4, Size, hasAlpha, [decode](ByteView units, std::span<QRgb> pixels) {
                 for (size_t index = 0; index < units.size() / Size; ++index)
@@ -39,6 +39,46 @@ PixelFormat::Decoder followedBy(PixelFormat::Decoder decode, Change change)
         decode(units, pixels);
         std::ranges::transform(pixels, pixels.begin(), change);
     };
+}
+
+template<typename Change>
+PixelFormat changed(PixelFormat format, Change change)
+{
+    format.decode = followedBy(std::move(format.decode), change);
+    if (format.decodeAsStored)
+        format.decodeAsStored = followedBy(std::move(format.decodeAsStored), change);
+    return format;
+}
+
+/// `zero` is the level of the blue that is not stored.
+PixelFormat withAddedBlue(PixelFormat format, int zero)
+{
+    format.decodeAsStored =
+        followedBy(format.decode, [zero](QRgb pixel) { return qRgb(qRed(pixel), qGreen(pixel), zero); });
+    return format;
+}
+
+using LevelOfHalf = int (*)(quint16 half);
+
+/// `make` gives the format for a way of turning light into levels.
+PixelFormat ofLinearLight(const std::function<PixelFormat(LevelOfHalf)> &make)
+{
+    PixelFormat format = make(displayLevel);
+    format.decodeAsStored = make(linearLevel).decode;
+    return format;
+}
+
+PixelFormat bc6hFormat(const QString &name, bool isSigned)
+{
+    return ofLinearLight([&](LevelOfHalf level) {
+        return formatOfBlocks<16>(name, false, [=](bc::LongBlock block) {
+            bc::Pixels pixels;
+            std::ranges::transform(bc::decodeBc6hHalves(block, isSigned), pixels.begin(), [level](const auto &half) {
+                return qRgb(level(half[0]), level(half[1]), level(half[2]));
+            });
+            return pixels;
+        });
+    });
 }
 
 /// Takes one channel out of a pixel and scales it to 8 bits.
@@ -95,29 +135,29 @@ PixelFormat blockFormat(BlockCodec codec)
 {
     switch (codec) {
     case BlockCodec::Bc1:
-        return formatOfBlocks(u"BC1 (DXT1)"_s, true, bc::decodeBc1);
+        return formatOfBlocks<8>(u"BC1 (DXT1)"_s, true, bc::decodeBc1);
     case BlockCodec::Bc2:
-        return formatOfBlocks(u"BC2 (DXT3)"_s, true, bc::decodeBc2);
+        return formatOfBlocks<16>(u"BC2 (DXT3)"_s, true, bc::decodeBc2);
     case BlockCodec::Bc3:
-        return formatOfBlocks(u"BC3 (DXT5)"_s, true, bc::decodeBc3);
+        return formatOfBlocks<16>(u"BC3 (DXT5)"_s, true, bc::decodeBc3);
     case BlockCodec::Rxgb:
-        return formatOfBlocks(u"BC3 (RXGB)"_s, false, bc::decodeRxgb);
+        return formatOfBlocks<16>(u"BC3 (RXGB)"_s, false, bc::decodeRxgb);
     case BlockCodec::Bc4:
-        return formatOfBlocks(u"BC4"_s, false, bc::decodeBc4);
+        return formatOfBlocks<8>(u"BC4"_s, false, bc::decodeBc4);
     case BlockCodec::SignedBc4:
-        return formatOfBlocks(Tr::tr("%1 signed").arg(u"BC4"), false, bc::decodeSignedBc4);
+        return formatOfBlocks<8>(Tr::tr("%1 signed").arg(u"BC4"), false, bc::decodeSignedBc4);
     case BlockCodec::Bc5:
-        return formatOfBlocks(u"BC5"_s, false, bc::decodeBc5);
+        return withAddedBlue(formatOfBlocks<16>(u"BC5"_s, false, bc::decodeBc5), 0);
     case BlockCodec::SignedBc5:
-        return formatOfBlocks(Tr::tr("%1 signed").arg(u"BC5"), false, bc::decodeSignedBc5);
+        return withAddedBlue(formatOfBlocks<16>(Tr::tr("%1 signed").arg(u"BC5"), false, bc::decodeSignedBc5), 128);
     case BlockCodec::Bc6h:
-        return formatOfBlocks(u"BC6H"_s, false, bc::decodeBc6h);
+        return bc6hFormat(u"BC6H"_s, false);
     case BlockCodec::SignedBc6h:
-        return formatOfBlocks(Tr::tr("%1 signed").arg(u"BC6H"), false, bc::decodeSignedBc6h);
+        return bc6hFormat(Tr::tr("%1 signed").arg(u"BC6H"), true);
     case BlockCodec::Bc7:
         break;
     }
-    return formatOfBlocks(u"BC7"_s, true, bc::decodeBc7);
+    return formatOfBlocks<16>(u"BC7"_s, true, bc::decodeBc7);
 }
 
 PixelFormat maskedFormat(const ChannelMasks &masks)
@@ -140,28 +180,31 @@ PixelFormat maskedFormat(const ChannelMasks &masks)
 PixelFormat floatFormat(int channelCount, int channelBits)
 {
     const QString name = Tr::tr("%1 float").arg(u"RGBA"_s.left(channelCount) + QString::number(channelBits));
-    return formatOfPixels(name, channelCount * channelBits, channelCount == 4, [=](ByteView bytes) {
-        const auto half = [&](int channel) -> quint16 {
-            if (channel >= channelCount)
-                return 0;
-            if (channelBits == 16)
-                return qFromLittleEndian<quint16>(&bytes[2 * channel]);
-            return std::bit_cast<quint16>(qfloat16(qFromLittleEndian<float>(&bytes[4 * channel])));
-        };
-        const int red = displayLevel(half(0));
-        if (channelCount == 1)
-            return qRgb(red, red, red);
-        return qRgba(red, displayLevel(half(1)), displayLevel(half(2)), channelCount == 4 ? linearLevel(half(3)) : 255);
+    return ofLinearLight([&](LevelOfHalf level) {
+        return formatOfPixels(name, channelCount * channelBits, channelCount == 4, [=](ByteView bytes) {
+            const auto half = [&](int channel) -> quint16 {
+                if (channel >= channelCount)
+                    return 0;
+                if (channelBits == 16)
+                    return qFromLittleEndian<quint16>(&bytes[2 * channel]);
+                return std::bit_cast<quint16>(qfloat16(qFromLittleEndian<float>(&bytes[4 * channel])));
+            };
+            const int red = level(half(0));
+            if (channelCount == 1)
+                return qRgb(red, red, red);
+            return qRgba(red, level(half(1)), level(half(2)), channelCount == 4 ? linearLevel(half(3)) : 255);
+        });
     });
 }
 
 PixelFormat r11g11b10Format()
 {
-    return formatOfPixels(Tr::tr("%1 float").arg(u"R11G11B10"), 32, false, [](ByteView bytes) {
-        // Each channel is a half float without its sign and its lowest bits.
-        const auto pixel = qFromLittleEndian<quint32>(bytes.data());
-        return qRgb(displayLevel((pixel & 0x7FF) << 4), displayLevel((pixel >> 11 & 0x7FF) << 4),
-                    displayLevel(pixel >> 22 << 5));
+    return ofLinearLight([&](LevelOfHalf level) {
+        return formatOfPixels(Tr::tr("%1 float").arg(u"R11G11B10"), 32, false, [level](ByteView bytes) {
+            // Each channel is a half float without its sign and its lowest bits.
+            const auto pixel = qFromLittleEndian<quint32>(bytes.data());
+            return qRgb(level((pixel & 0x7FF) << 4), level((pixel >> 11 & 0x7FF) << 4), level(pixel >> 22 << 5));
+        });
     });
 }
 
@@ -180,20 +223,18 @@ PixelFormat paletteFormat(const QList<QRgb> &palette, int pixelBits)
 PixelFormat premultiplied(PixelFormat format)
 {
     format.name = Tr::tr("%1 premultiplied").arg(format.name);
-    format.decode = followedBy(std::move(format.decode), [](QRgb pixel) {
+    return changed(std::move(format), [](QRgb pixel) {
         // Lossy compression can leave a colour above its alpha, which qUnpremultiply() would wrap around.
         const int alpha = qAlpha(pixel);
         return qUnpremultiply(
             qRgba(std::min(qRed(pixel), alpha), std::min(qGreen(pixel), alpha), std::min(qBlue(pixel), alpha), alpha));
     });
-    return format;
 }
 
 PixelFormat opaque(PixelFormat format)
 {
     format.hasAlpha = false;
-    format.decode = followedBy(std::move(format.decode), [](QRgb pixel) { return pixel | ~RGB_MASK; });
-    return format;
+    return changed(std::move(format), [](QRgb pixel) { return pixel | ~RGB_MASK; });
 }
 
 } // namespace coffer

@@ -17,6 +17,8 @@ struct PixelFormat {
     int unitBytes = 0;
     bool hasAlpha = false;
     Decoder decode;
+    /// Set if `decode` adds something for the eye: a normal's blue, or the sRGB curve.
+    Decoder decodeAsStored{};
 };
 
 enum class BlockCodec { Bc1, Bc2, Bc3, Rxgb, Bc4, SignedBc4, Bc5, SignedBc5, Bc6h, SignedBc6h, Bc7 };

@@ -45,13 +45,14 @@ Result<QImage> stackedPictures(const ImageFile &file, JobContext &context)
     const ImageInfo &info = file.info();
     const int count = info.layerCount * info.faceCount() * info.depth;
     if (count == 1)
-        return file.decode({}, context);
+        return file.decode({.isAsStored = true}, context);
     if (qint64(count) * info.size.width() * info.size.height() > qint64(limits::imageSide) * limits::imageSide)
         return Error{ErrorCode::LimitExceeded, Tr::tr("its %L1 pictures are too large for one PNG").arg(count)};
 
     const auto indexOf = [&info](int number) {
-        return info.depth > 1 ? SurfaceIndex{.slice = number}
-                              : SurfaceIndex{.layer = number / info.faceCount(), .face = number % info.faceCount()};
+        return info.depth > 1
+            ? SurfaceIndex{.slice = number, .isAsStored = true}
+            : SurfaceIndex{.layer = number / info.faceCount(), .face = number % info.faceCount(), .isAsStored = true};
     };
     // The last one comes first, so that a file that is cut off fails before the memory is taken.
     COFFER_LET(last, file.decode(indexOf(count - 1), context));

@@ -5,8 +5,6 @@
 #include "tests/support/fixtures.h"
 
 #include <QBuffer>
-#include <QColorSpace>
-#include <QColorTransform>
 
 namespace coffer {
 
@@ -19,6 +17,14 @@ Result<QImage> detectAndDecode(const QByteArray &bytes)
     JobContext context;
     COFFER_LET(file, openImage(Source::fromBytes(bytes), detectFormat(asBytes(bytes)), context));
     return file->decode({}, context);
+}
+
+QImage exported(const QByteArray &texture)
+{
+    JobContext context;
+    QByteArray png;
+    const Conversion conversion = findConversion(ContentFormat::Dds).value();
+    return conversion.write(Source::fromBytes(texture), appendTo(png), context) ? QImage::fromData(png) : QImage();
 }
 
 QByteArray savedAs(const QImage &image, const char *format)
@@ -35,13 +41,13 @@ QImage filledImage(QSize size, QRgb colour)
     return image;
 }
 
-int largestDifference(const QImage &first, const QImage &second, QRgb comparedBits = ~0U)
+int largestDifference(const QImage &first, const QImage &second)
 {
     int largest = first.size() == second.size() ? 0 : 256;
     for (int index = 0; index < first.width() * first.height() && largest < 256; ++index) {
         const QPoint at(index % first.width(), index / first.width());
-        const QRgb a = first.pixel(at) & comparedBits;
-        const QRgb b = second.pixel(at) & comparedBits;
+        const QRgb a = first.pixel(at);
+        const QRgb b = second.pixel(at);
         for (const int shift : {0, 8, 16, 24})
             largest = std::max(largest, std::abs(int(a >> shift & 255) - int(b >> shift & 255)));
     }
@@ -64,12 +70,7 @@ private Q_SLOTS:
             const QImage expected(sample.dir().filePath(stem + u".png"_s));
             if (expected.isNull())
                 continue;
-            VERIFY_LET(image, detectAndDecode(readFile(sample.filePath())));
-            // Pillow leaves BC6H in linear light, and does not work out the blue of BC5.
-            if (stem.startsWith(u"bc6h"))
-                image.applyColorTransform(
-                    QColorSpace(QColorSpace::SRgb).transformationToColorSpace(QColorSpace::SRgbLinear));
-            const int difference = largestDifference(image, expected, stem.startsWith(u"bc5") ? 0xFFFFFF00 : ~0U);
+            const int difference = largestDifference(exported(readFile(sample.filePath())), expected);
             QVERIFY2(difference <= 2, qPrintable(u"%1 is off by %2"_s.arg(sample.fileName()).arg(difference)));
             ++comparedCount;
         }
