@@ -1,7 +1,5 @@
 """Building, extracting and editing the game's files, beside the peers."""
 
-import shutil
-
 from bench import BSATOOL, CLI, PEER, Bench, create, extract
 from measure import Work, digests, files_below, race, remove, require, run
 
@@ -88,7 +86,8 @@ def mpq_sound(bench: Bench) -> None:
     sounds, archive, ours, theirs = (bench.folder / name for name in ("sounds", "sounds.mpq", "ours", "theirs"))
     sounds.mkdir()
     for number, file in enumerate(sorted(file for file in files_below(bench.data) if file.suffix == ".wav")):
-        shutil.copy(file, sounds / f"{number}.wav")
+        # ADPCM drops an odd last byte, and StormLib then hands out whatever its buffer held.
+        (sounds / f"{number}.wav").write_bytes(file.read_bytes()[: file.stat().st_size // 2 * 2])
     run(PEER, "pack-mpq", "sound", sounds, archive)
     theirs_out = Work([PEER, "unpack-mpq", archive, theirs], archive, theirs)
     unpack, storm = race(3 * bench.runs, extract(archive, ours), theirs_out)

@@ -48,6 +48,7 @@ def main() -> int:
     with tempfile.TemporaryDirectory(prefix="bench-", dir=BUILD) as folder:
         # The window must neither see nor change the user's own settings.
         os.environ.update(XDG_CONFIG_HOME=f"{folder}/config", XDG_CACHE_HOME=f"{folder}/cache", QT_QPA_PLATFORM="xcb")
+        os.environ.update(XDG_RUNTIME_DIR=folder, LC_ALL="C.UTF-8")
         bench = Bench(Path(folder), arguments.runs)
         for name in arguments.parts or PARTS:
             PARTS[name](bench)
