@@ -65,6 +65,33 @@ Result<bool> haveSameBytes(const Source &first, const Source &second, JobContext
     return true;
 }
 
+/// Compares each candidate with the first of its run, and keeps those that turn out to differ from it.
+Result<void> matchWithFirsts(std::vector<Candidate> &candidates, const Draft &draft, std::vector<size_t> &firstCopies,
+                             JobContext &context)
+{
+    std::vector<size_t> firsts(candidates.size());
+    for (size_t i = 0; i < candidates.size(); ++i)
+        firsts[i] = i > 0 && candidates[i].resembles(candidates[i - 1]) ? firsts[i - 1] : candidates[i].index;
+
+    COFFER_TRY(parallelFor(candidates.size(), context, [&](size_t i) -> Result<void> {
+        const size_t index = candidates[i].index;
+        if (firsts[i] == index)
+            return {};
+        COFFER_LET(same, haveSameBytes(draft[firsts[i]].source, draft[index].source, context));
+        firstCopies[index] = same ? firsts[i] : index;
+        return {};
+    }));
+
+    std::vector<Candidate> differing;
+    for (size_t i = 0; i < candidates.size(); ++i) {
+        if (firstCopies[candidates[i].index] != firsts[i])
+            differing.push_back(candidates[i]);
+    }
+    candidates = std::move(differing);
+    keepLookAlikes(candidates);
+    return {};
+}
+
 } // namespace
 
 Result<std::vector<size_t>> findFirstCopies(const Draft &draft, JobContext &context)
@@ -81,20 +108,10 @@ Result<std::vector<size_t>> findFirstCopies(const Draft &draft, JobContext &cont
     constexpr quint64 glance = 8_KiB;
     keepLookAlikes(candidates);
     COFFER_TRY(narrowDown(candidates, draft, {.size = glance}, context));
+    // Files that start alike are mostly copies, so only the rest is worth a checksum of the whole.
+    COFFER_TRY(matchWithFirsts(candidates, draft, firstCopies, context));
     COFFER_TRY(narrowDown(candidates, draft, {.offset = glance}, context));
-
-    for (size_t i = 1; i < candidates.size(); ++i) {
-        if (candidates[i].resembles(candidates[i - 1]))
-            firstCopies[candidates[i].index] = firstCopies[candidates[i - 1].index];
-    }
-    COFFER_TRY(parallelFor(draft.size(), context, [&](size_t index) -> Result<void> {
-        if (firstCopies[index] == index)
-            return {};
-        COFFER_LET(same, haveSameBytes(draft[firstCopies[index]].source, draft[index].source, context));
-        if (!same)
-            firstCopies[index] = index;
-        return {};
-    }));
+    COFFER_TRY(matchWithFirsts(candidates, draft, firstCopies, context));
     return firstCopies;
 }
 

@@ -19,14 +19,16 @@ qsizetype lastPlaceOf(char16_t wanted, QStringView text)
 
 bool isNormal(QStringView path)
 {
-    bool isOdd = false;
-    char16_t previous = u'/';
-    for (const char16_t code : std::span(path.utf16(), path.size())) {
-        if (code == u'\\' || (code == u'/' && previous == u'/'))
-            isOdd = true;
-        previous = code;
+    // Without branches, since slashes fall where the processor cannot guess.
+    const std::span codes(path.utf16(), path.size());
+    uint oddities = 0;
+    uint followsSlash = 1;
+    for (const char16_t code : codes) {
+        const uint isSlash = code == u'/' ? 1 : 0;
+        oddities |= (isSlash & followsSlash) | (code == u'\\' ? 1 : 0);
+        followsSlash = isSlash;
     }
-    return !isOdd && !path.endsWith(u'/');
+    return oddities == 0 && !path.endsWith(u'/');
 }
 
 } // namespace

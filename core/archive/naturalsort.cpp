@@ -48,7 +48,7 @@ public:
     KeySorter(std::span<const quint32> items, const std::function<QStringView(quint32)> &nameOf)
         : m_nameOf(nameOf)
     {
-        constexpr size_t usualKeySize = 32;
+        constexpr size_t usualKeySize = 48;
         m_keys.reserve(items.size() * usualKeySize);
         m_rows.reserve(items.size());
         for (const quint32 item : items) {
@@ -71,33 +71,33 @@ private:
     };
 
     /// No byte of a key is 0, so a shorter key comes first, and a chunk that ends in 0 is the last.
-    void appendValue(uint value)
+    static char *putValue(char *key, uint value)
     {
         constexpr uint escape = 0xFF;
-        if (value + 1 < escape) {
-            m_keys += char(value + 1);
-            return;
+        *key++ = char(std::min(value + 1, escape));
+        if (value + 1 >= escape) {
+            for (const uint shift : {14U, 7U, 0U})
+                *key++ = char(0x80U | (value >> shift));
         }
-        m_keys += char(escape);
-        for (const uint shift : {14U, 7U, 0U})
-            m_keys += char(0x80U | (value >> shift));
+        return key;
     }
 
     void appendKey(QStringView name)
     {
+        constexpr size_t mostBytesOfACharacter = 4;
+        m_spelled.resize(std::max<size_t>(m_spelled.size(), mostBytesOfACharacter * name.size() + chunkSize));
+        char *key = m_spelled.data();
         while (!name.isEmpty()) {
             if (!isDigit(name.front())) {
-                appendValue(sortWeight(name.front()));
+                key = putValue(key, sortWeight(name.front()));
                 name = name.sliced(1);
                 continue;
             }
             const QStringView digits = takeNumber(name);
-            appendValue(sortWeight(u'0'));
-            appendValue(digits.size());
-            for (const QChar digit : digits)
-                m_keys += digit.toLatin1();
+            key = putValue(putValue(key, sortWeight(u'0')), digits.size());
+            key = std::ranges::transform(digits, key, [](QChar digit) { return digit.toLatin1(); }).out;
         }
-        m_keys.append(chunkSize, '\0');
+        m_keys.append(m_spelled.data(), std::fill_n(key, chunkSize, '\0'));
     }
 
     void sortFrom(std::span<Row> rows, size_t depth)
@@ -128,6 +128,7 @@ private:
     }
 
     const std::function<QStringView(quint32)> &m_nameOf;
+    std::string m_spelled; ///< Room for one key: appending byte by byte is slow.
     std::string m_keys;
     std::vector<Row> m_rows;
 };

@@ -1,6 +1,7 @@
 #include "core/jobs/scan.h"
 
 #include "core/archive/entrypath.h"
+#include "core/archive/naturalsort.h"
 #include "core/base/limits.h"
 #include "core/base/tr.h"
 
@@ -8,6 +9,7 @@
 #include <QSet>
 
 #include <filesystem>
+#include <numeric>
 
 namespace coffer {
 
@@ -93,6 +95,18 @@ private:
     quint64 m_visited = 0;
 };
 
+Draft inNaturalOrder(Draft draft)
+{
+    std::vector<quint32> order(draft.size());
+    std::iota(order.begin(), order.end(), 0);
+    sortNaturally(order, [&draft](quint32 index) { return QStringView(draft[index].path); });
+    Draft sorted;
+    sorted.reserve(draft.size());
+    for (const quint32 index : order)
+        sorted.push_back(std::move(draft[index]));
+    return sorted;
+}
+
 void overlay(FolderScan &scan, const FolderScan &later)
 {
     QSet<QString> replacing;
@@ -159,9 +173,7 @@ Result<FolderScan> scanFolders(const QStringList &folders, const JobContext &con
         else
             overlay(scan, one);
     }
-    std::ranges::sort(scan.draft, [](const DraftEntry &left, const DraftEntry &right) {
-        return entrypath::compareNaturally(left.path, right.path) < 0;
-    });
+    scan.draft = inNaturalOrder(std::move(scan.draft));
     std::ranges::stable_sort(scan.findings, {}, [](const Finding &finding) { return finding.detail.file; });
     return scan;
 }

@@ -109,8 +109,15 @@ Result<Directory> readDirectory(const InputFile &file)
             directory.files.emplace_back(readFileRecord(reader, header, file.size())).folder = index;
     }
     if (header.has(archiveflag::fileNames)) {
-        for (FileRecord &record : directory.files)
-            record.name = reader.terminatedText().toByteArray();
+        directory.fileNames = tables.mid(static_cast<qsizetype>(reader.position()));
+        const char *next = directory.fileNames.constData();
+        for (FileRecord &record : directory.files) {
+            const qsizetype size = reader.terminatedText().size();
+            if (!reader.ok())
+                break;
+            record.name = QByteArray::fromRawData(next, size);
+            next += size + 1;
+        }
     }
     if (!reader.ok())
         return damagedDirectory(Tr::tr("its names run past their table"));

@@ -28,6 +28,8 @@ struct Directory {
     Header header;
     std::vector<FolderRecord> folders{};
     std::vector<FileRecord> files{};
+    /// The names that were read point into this, which saves an allocation for each.
+    QByteArray fileNames{};
 };
 
 Result<Directory> readDirectory(const InputFile &file);
