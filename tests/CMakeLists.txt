@@ -28,7 +28,7 @@ function(coffer_add_tests)
     target_precompile_headers(${program} REUSE_FROM ${support})
 
     foreach(source IN LISTS arg_SOURCES)
-        if(source MATCHES "^(.+)_test\\.cpp$")
+        if(source MATCHES "([^/]+)_test\\.cpp$")
             add_test(NAME ${folder}/${CMAKE_MATCH_1} COMMAND ${program} ${CMAKE_MATCH_1})
             set_tests_properties(${folder}/${CMAKE_MATCH_1} PROPERTIES SKIP_RETURN_CODE 77)
         endif()

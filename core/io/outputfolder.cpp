@@ -1,14 +1,31 @@
 #include "core/io/outputfolder.h"
 
 #include "core/base/tr.h"
+#include "core/io/diskpath.h"
+#include "core/io/leftovers.h"
 #include "core/io/nativefile.h"
 
-#include <QFile>
+#include <QDateTime>
+#include <QDirIterator>
 #include <QRandomGenerator>
 
-#include <filesystem>
-
 namespace coffer {
+
+namespace {
+
+/// Removes the unfinished files of an extraction that was killed. Those of a running one are locked, but for a moment
+/// at their start and at their end.
+void removeAbandonedParts(const QString &folder)
+{
+    const QDateTime aMomentAgo = QDateTime::currentDateTimeUtc().addSecs(-2);
+    QDirIterator parts(folder, {u".coffer-*.part"_s}, QDir::Files | QDir::Hidden | QDir::NoSymLinks);
+    while (parts.hasNext()) {
+        if (const QFileInfo part = parts.nextFileInfo(); part.lastModified() < aMomentAgo)
+            removeUnlessLocked(part.filePath());
+    }
+}
+
+} // namespace
 
 OutputFolder::OutputFolder(QString root)
     : m_root(std::move(root))
@@ -30,6 +47,7 @@ Result<void> OutputFolder::write(const QString &place, const std::function<Resul
     Result<NativeFile> file = NativeFile::createNew(temporary);
     if (!file)
         return file.error().inFile(target);
+    file->tryLock();
 
     Result<void> outcome = fill([&](ByteView piece) { return file->append(piece); });
     const Result<void> closed = file->close();
@@ -48,11 +66,13 @@ Result<void> OutputFolder::makeFolder(const QString &folder)
         return {};
     // Unlike QDir, this tells why it failed.
     std::error_code failure;
-    std::filesystem::create_directories(folder.toStdU16String(), failure);
+    const bool isNew = std::filesystem::create_directories(diskPath(folder), failure);
     if (failure) {
         const QString cause = Tr::tr("the folder cannot be created: %1").arg(QString::fromStdString(failure.message()));
         return Error{ErrorCode::Io, cause, folder};
     }
+    if (!isNew)
+        removeAbandonedParts(folder);
     m_madeFolders.insert(folder);
     return {};
 }

@@ -1,6 +1,7 @@
 #include "widgets/transfer/stagingarea.h"
 
 #include "core/base/tr.h"
+#include "core/io/scratchfile.h"
 
 #include <QDir>
 #include <QStandardPaths>
@@ -28,7 +29,7 @@ Result<QString> StagingArea::newFolder()
 {
     const std::scoped_lock guard(m_mutex);
     if (!m_home) {
-        QDir().mkpath(stagingRoot());
+        COFFER_TRY(makePrivateFolder(stagingRoot()));
         auto home = std::make_unique<QTemporaryDir>(stagingRoot() + u"/XXXXXX"_s);
         if (!home->isValid())
             return Error{ErrorCode::Io, Tr::tr("cannot be written: %1").arg(home->errorString()), stagingRoot()};

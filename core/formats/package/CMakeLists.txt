@@ -1,5 +1,4 @@
 target_sources(coffer_core PRIVATE
-    childprocess.h childprocess_posix.cpp
     helper.cpp helper.h
     listing.cpp listing.h
     packagearchive.cpp packagearchive.h

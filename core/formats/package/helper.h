@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formats/package/childprocess.h"
 #include "core/formats/package/protocol.h"
+#include "core/io/childprocess.h"
 #include "core/io/inputfile.h"
 
 namespace coffer::package {

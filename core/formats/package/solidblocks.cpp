@@ -1,30 +1,11 @@
 #include "core/formats/package/solidblocks.h"
 
-#include "core/base/tr.h"
-#include "core/base/wording.h"
-
-#include <QDir>
-#include <QStandardPaths>
-
-#include <filesystem>
-
 namespace coffer::package {
 
 namespace {
 
 /// A rest this small is unpacked at once, so that no helper has to wait for it.
 constexpr quint64 negligibleRest = 4_MiB;
-
-/// In the cache if possible, since the folder for temporary files may be kept in memory.
-QString privateFolder()
-{
-    const QString cache = QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation);
-    QString folder = cache + u"/coffer-packages"_s;
-    const auto ownerOnly = QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner;
-    if (QDir().mkpath(folder) && QFile::setPermissions(folder, ownerOnly))
-        return folder;
-    return QStandardPaths::writableLocation(QStandardPaths::RuntimeLocation);
-}
 
 } // namespace
 
@@ -37,14 +18,13 @@ Result<void> SolidBlocks::read(const Block &block, ByteRange range, const ByteSi
 {
     COFFER_LET(progress, progressOf(block));
     if (const quint64 unpacked = progress->unpacked; range.end() > unpacked)
-        COFFER_TRY(checkRoom(range.end() - unpacked));
+        COFFER_TRY(m_copy.checkRoom(range.end() - unpacked));
     QByteArray buffer = uninitializedBytes(std::min(range.size, 256_KiB));
     for (quint64 offset = range.offset; offset < range.end(); offset += buffer.size()) {
         COFFER_TRY(context.checkCancelled());
         const auto piece = asMutableBytes(buffer).first(std::min<quint64>(buffer.size(), range.end() - offset));
         COFFER_TRY(unpackUpTo(offset + piece.size(), block, *progress, context));
-        if (const Result<void> done = m_copy.file().readAt(progress->start + offset, piece); !done)
-            return copyFailure(done.error());
+        COFFER_TRY(m_copy.readAt(progress->start + offset, piece));
         COFFER_TRY(sink(piece));
     }
     return {};
@@ -53,14 +33,8 @@ Result<void> SolidBlocks::read(const Block &block, ByteRange range, const ByteSi
 Result<SolidBlocks::Progress *> SolidBlocks::progressOf(const Block &block)
 {
     const std::scoped_lock lock(m_mutex);
-    if (m_progress.empty()) {
-        m_folder = privateFolder();
-        if (m_folder.isEmpty())
-            return Error{ErrorCode::Io,
-                         Tr::tr("there is no private folder for its temporary copy; set XDG_CACHE_HOME")};
-        if (const Result<void> created = m_copy.create(m_folder + u"/unpacked"_s); !created)
-            return copyFailure(created.error());
-    }
+    if (m_progress.empty())
+        COFFER_TRY(m_copy.create());
     const auto [place, isNew] = m_progress.try_emplace(&block);
     if (isNew)
         place->second.start = std::exchange(m_copySize, m_copySize + block.size);
@@ -95,8 +69,7 @@ Result<void> SolidBlocks::unpackPiece(const Block &block, Progress &progress, co
         progress.helper = std::move(helper);
     }
     COFFER_LET(piece, progress.helper->nextPiece(context));
-    if (const Result<void> written = m_copy.file().writeAt(progress.start + offset, asBytes(piece)); !written)
-        return copyFailure(written.error());
+    COFFER_TRY(m_copy.writeAt(progress.start + offset, asBytes(piece)));
     progress.unpacked += piece.size();
     if (progress.unpacked == block.size)
         progress.helper.reset();
@@ -115,21 +88,6 @@ void SolidBlocks::noteFailure(const Error &error, Progress &progress)
     progress.failure = error;
     progress.retry =
         error.code == ErrorCode::Io ? QDeadlineTimer(std::chrono::seconds(2)) : QDeadlineTimer(QDeadlineTimer::Forever);
-}
-
-Result<void> SolidBlocks::checkRoom(quint64 size) const
-{
-    std::error_code unknown;
-    const std::filesystem::space_info disk = std::filesystem::space(m_folder.toStdU16String(), unknown);
-    if (unknown || disk.capacity == 0 || size <= disk.available)
-        return {};
-    const QString cause = Tr::tr("unpacking it needs %1, but %2 has only %3 free");
-    return Error{ErrorCode::LimitExceeded, cause.arg(sizeText(size), m_folder, sizeText(disk.available))};
-}
-
-Error SolidBlocks::copyFailure(const Error &error) const
-{
-    return {ErrorCode::Io, Tr::tr("its temporary copy in %1 failed: %2").arg(m_folder, error.cause)};
 }
 
 } // namespace coffer::package

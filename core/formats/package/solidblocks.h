@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/package/helper.h"
-#include "core/io/temporaryfile.h"
+#include "core/io/scratchfile.h"
 
 #include <QDeadlineTimer>
 
@@ -10,7 +10,7 @@
 namespace coffer::package {
 
 /// The blocks of one package in which several files are packed as one stream. Each is unpacked once, as far as it is
-/// needed, into a private file that has no name and so cannot outlive the process. Any thread may read.
+/// needed, into a scratch file. Any thread may read.
 class SolidBlocks
 {
 public:
@@ -33,13 +33,10 @@ private:
     Result<void> unpackUpTo(quint64 end, const Block &block, Progress &progress, const JobContext &context);
     Result<void> unpackPiece(const Block &block, Progress &progress, const JobContext &context);
     static void noteFailure(const Error &error, Progress &progress);
-    Result<void> checkRoom(quint64 size) const;
-    Error copyFailure(const Error &error) const;
 
     InputFile m_file;
     std::mutex m_mutex;
-    QString m_folder;
-    TemporaryFile m_copy;
+    ScratchFile m_copy;
     quint64 m_copySize = 0;
     std::map<const Block *, Progress> m_progress;
 };

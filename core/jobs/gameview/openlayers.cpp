@@ -3,8 +3,7 @@
 #include "core/base/parallel.h"
 #include "core/formats/overlay/overlay.h"
 #include "core/formats/registry.h"
-
-#include <QTemporaryFile>
+#include "core/io/scratchfile.h"
 
 namespace coffer {
 
@@ -55,12 +54,15 @@ Result<std::vector<Result<ArchivePtr>>> openLayers(const LoadOrder &order, const
         return archives;
 
     const QByteArray names = listOfKnownNames(archives, options.codePage);
-    QTemporaryFile list;
+    if (names.isEmpty())
+        return archives;
+    ScratchFile list;
+    const Result<QString> listPath = list.createWith(asBytes(names));
     // Failing that, the entries stay unnamed, of which the user is told.
-    if (names.isEmpty() || !list.open() || list.write(names) != names.size() || !list.flush())
+    if (!listPath)
         return archives;
     OpenOptions withNames = options;
-    withNames.nameLists << list.fileName();
+    withNames.nameLists << *listPath;
     COFFER_TRY(openWhere([&](size_t layer) { return lacksNames(archives[layer]); }, withNames));
     return archives;
 }

@@ -1,8 +1,12 @@
+#include "core/io/backup.h"
+#include "core/io/diskpath.h"
+#include "core/io/folderlock.h"
 #include "core/io/inputfile.h"
 #include "core/io/outputfile.h"
 #include "core/io/outputfolder.h"
 #include "tests/support/fixtures.h"
 
+#include <QDateTime>
 #include <QTemporaryDir>
 
 #include <sys/stat.h>
@@ -76,6 +80,101 @@ private Q_SLOTS:
         };
         VERIFY_ERROR(OutputFolder(folder.path()).write(u"sub/a"_s, fillHalf), ErrorCode::Damaged, u"broken");
         QCOMPARE(readFolder(folder.path()), (Files{{u"sub/a"_s, "old"}}));
+    }
+
+    void openFilesOutliveAReplacement()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(u"a"_s);
+        writeFile(path, "old");
+        {
+            VERIFY_LET(before, InputFile::open(path));
+            OutputFile file(path);
+            VERIFY_OK(file.open());
+            JobContext context;
+            VERIFY_OK(file.appendFrom(before, {1, 2}, context));
+            VERIFY_LET(after, file.finish());
+            VERIFY_OK(file.commit());
+
+            QCOMPARE(*before.read({0, 3}), "old");
+            QCOMPARE(*after.read({0, 2}), "ld");
+            QVERIFY(!before.hasChanged() && !after.hasChanged());
+            QVERIFY(FileStamp::of(path) == after.stamp());
+            QVERIFY(QFile::resize(path, 1));
+            QVERIFY(!before.hasChanged() && after.hasChanged());
+        }
+        QCOMPARE(readFolder(folder.path()), (Files{{u"a"_s, "l"}}));
+    }
+
+    void aReplacementKeepsPermissionsAndABackupItsDate()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath(u"a"_s);
+        writeFile(path, "old");
+        QVERIFY(QFile::setPermissions(path, QFile::ReadOwner | QFile::WriteOwner));
+        const QFile::Permissions permissions = QFile::permissions(path);
+        const qint64 date = FileStamp::of(path)->modified;
+        JobContext context;
+        VERIFY_LET(backup, keepBackup(path, context));
+
+        OutputFile file(path);
+        VERIFY_OK(file.open());
+        VERIFY_OK(file.finish(5'000'000'000));
+        VERIFY_OK(file.commit());
+        QCOMPARE(readFolder(folder.path()), (Files{{u"a"_s, ""}, {u"a.bak"_s, "old"}}));
+        QCOMPARE(QFile::permissions(path), permissions);
+        QCOMPARE(FileStamp::of(path)->modified, 5'000'000'000);
+        QCOMPARE(FileStamp::of(backup)->modified, date);
+    }
+
+    void aFolderIsLockedOnceAtATime()
+    {
+        const QTemporaryDir folder;
+        JobContext impatient;
+        impatient.cancel();
+        {
+            VERIFY_LET(first, FolderLock::acquire(folder.path(), impatient));
+            Q_UNUSED(first)
+            VERIFY_ERROR(FolderLock::acquire(folder.path() + u"/."_s, impatient), ErrorCode::Cancelled, u"cancelled");
+        }
+        VERIFY_OK(FolderLock::acquire(folder.path(), impatient));
+        QCOMPARE(readFolder(folder.path()), Files());
+    }
+
+    void longPathsInAnyScriptAreWrittenAndRead()
+    {
+        const QTemporaryDir folder;
+        const QString place = u"Меч 剣 \U0001F5E1/"_s.repeated(40) + u"é.nif"_s;
+        const auto fill = [](const ByteSink &sink) { return sink(asBytes("iron")); };
+        VERIFY_OK(OutputFolder(folder.path()).write(place, fill));
+        VERIFY_LET(file, InputFile::open(folder.filePath(place)));
+        QCOMPARE(*file.read({0, 4}), "iron");
+    }
+
+    void windowsPathsLoseTheirLimit()
+    {
+        QCOMPARE(extendedWindowsPath(u"C:/Games/a.bsa"_s), u"\\\\?\\C:\\Games\\a.bsa"_s);
+        QCOMPARE(extendedWindowsPath(u"//server/share/a"_s), u"\\\\?\\UNC\\server\\share\\a"_s);
+        QCOMPARE(extendedWindowsPath(u"//?/C:/a"_s), u"\\\\?\\C:\\a"_s);
+    }
+
+    void anExtractionSweepsWhatAKilledOneLeft()
+    {
+        const QTemporaryDir folder;
+        writeFolder(folder.path(),
+                    {{u"sub/.coffer-old.part"_s, "x"}, {u"sub/.coffer-new.part"_s, "x"}, {u"sub/own.part"_s, "x"}});
+        for (const QString &name : {u"sub/.coffer-old.part"_s, u"sub/own.part"_s}) {
+            QFile file(folder.filePath(name));
+            QVERIFY(file.open(QFile::ReadWrite));
+            QVERIFY(file.setFileTime(QDateTime::currentDateTime().addSecs(-60), QFile::FileModificationTime));
+        }
+        QFile running(folder.filePath(u"sub/.coffer-new.part"_s));
+        QVERIFY(running.open(QFile::ReadWrite));
+        QVERIFY(running.setFileTime(QDateTime::currentDateTime().addSecs(600), QFile::FileModificationTime));
+
+        VERIFY_OK(OutputFolder(folder.path()).write(u"sub/a"_s, [](const ByteSink &) { return Result<void>(); }));
+        QCOMPARE(readFolder(folder.path()).keys(),
+                 (QStringList{u"sub/.coffer-new.part"_s, u"sub/a"_s, u"sub/own.part"_s}));
     }
 };
 

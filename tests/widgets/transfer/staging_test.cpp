@@ -99,7 +99,8 @@ private Q_SLOTS:
             StagingArea::sweep();
             QVERIFY(!QFile::exists(stale));
             QVERIFY(QFile::exists(live));
-            QVERIFY(!(QFileInfo(live.section(u'/', 0, -3)).permissions() & (QFile::ReadOther | QFile::ReadGroup)));
+            for (const QString &folder : {live.section(u'/', 0, -3), live.section(u'/', 0, -4)})
+                QVERIFY(!(QFileInfo(folder).permissions() & (QFile::ReadOther | QFile::ReadGroup)));
         }
         QVERIFY(!QFile::exists(live));
     }

@@ -105,7 +105,7 @@ private Q_SLOTS:
         VERIFY_OK(readEntries(archive));
 
         const QString folder =
-            QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + u"/coffer-packages"_s;
+            QStandardPaths::writableLocation(QStandardPaths::GenericCacheLocation) + u"/coffer-scratch"_s;
         QVERIFY(QFileInfo(folder).isDir());
         QCOMPARE(QFile::permissions(folder).toInt() & 0x77, 0);
         QCOMPARE(readFolder(folder).keys(), QStringList());

@@ -1,7 +1,7 @@
 // The half of NativeFile that fills a temporary file and puts it in place.
 
 #include "core/io/nativefile.h"
-#include "core/io/posixerror.h"
+#include "core/io/posix/systemerror.h"
 
 #include <QFile>
 

@@ -5,7 +5,7 @@
 
 #include <cerrno>
 
-/// What errno holds, as an Error without a path. For the *_posix.cpp files only.
+/// What errno holds, as an Error without a path.
 namespace coffer::posix {
 
 /// `action` has a %1 for the system's own words.

@@ -1,5 +1,6 @@
-#include "core/formats/package/childprocess.h"
-#include "core/io/posixerror.h"
+#include "core/io/childprocess.h"
+
+#include "core/io/posix/systemerror.h"
 
 #include <QFile>
 
@@ -13,7 +14,7 @@
 #include <array>
 #include <csignal>
 
-namespace coffer::package {
+namespace coffer {
 
 namespace {
 
@@ -105,4 +106,4 @@ QString ChildProcess::stop()
                                : Tr::tr("exit status %1").arg(WEXITSTATUS(status));
 }
 
-} // namespace coffer::package
+} // namespace coffer

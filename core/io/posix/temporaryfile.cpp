@@ -1,9 +1,10 @@
-#include "core/io/posixerror.h"
 #include "core/io/temporaryfile.h"
 
-#include <QCryptographicHash>
-#include <QDir>
-#include <QRandomGenerator>
+#include "core/io/leftovers.h"
+#include "core/io/posix/systemerror.h"
+
+#include <QFile>
+#include <QFileInfo>
 
 #include <fcntl.h>
 #include <sys/file.h>
@@ -18,32 +19,8 @@ namespace coffer {
 namespace {
 
 constexpr mode_t usualMode = 0666;
+constexpr mode_t privateMode = 0600;
 constexpr mode_t permissionBits = 07777;
-
-/// Made of a digest, since the target's own name may leave no room for more.
-QString namePrefix(const QString &target)
-{
-    const QByteArray digest = QCryptographicHash::hash(QFileInfo(target).fileName().toUtf8(), QCryptographicHash::Md5);
-    return u".coffer-%1-"_s.arg(QLatin1StringView(digest.first(6).toHex()));
-}
-
-QString freshName(const QString &target)
-{
-    const QString suffix = QString::number(QRandomGenerator::system()->generate64(), 36);
-    return QFileInfo(target).dir().filePath(namePrefix(target) + suffix);
-}
-
-/// A process holds a lock on its temporary file, and the system drops that when the process dies.
-void removeAbandoned(const QString &target)
-{
-    const QDir folder = QFileInfo(target).dir();
-    for (const QString &name :
-         folder.entryList({namePrefix(target) + u'*'}, QDir::Files | QDir::Hidden, QDir::Unsorted)) {
-        const Result<NativeFile> file = NativeFile::openForReading(folder.filePath(name));
-        if (file && file->tryLock() != NativeFile::Lock::Taken)
-            QFile::remove(folder.filePath(name));
-    }
-}
 
 QByteArray pathOfDescriptor(int descriptor)
 {
@@ -91,12 +68,14 @@ Result<void> TemporaryFile::create(const QString &target)
     // A rename would not ask, but whoever took the permission away meant the file to stay.
     if (::access(QFile::encodeName(target).constData(), W_OK) != 0 && errno != ENOENT)
         return posix::writeError();
-    removeAbandoned(target);
+    removeLeftoversOf(target);
 
     int descriptor = openUnnamed(QFileInfo(target).path());
     if (descriptor < 0) {
-        const QString name = freshName(target);
-        descriptor = ::open(QFile::encodeName(name).constData(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, usualMode);
+        const QString name = temporaryPathFor(target);
+        // Nobody else may open it before it has the target's permissions.
+        const mode_t mode = QFileInfo::exists(target) ? privateMode : usualMode;
+        descriptor = ::open(QFile::encodeName(name).constData(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, mode);
         if (descriptor < 0)
             return posix::writeError();
         m_name = name;
@@ -111,7 +90,7 @@ Result<QString> TemporaryFile::finish()
 {
     COFFER_TRY(file().sync());
     if (m_name.isEmpty()) {
-        const QString name = freshName(m_target);
+        const QString name = temporaryPathFor(m_target);
         if (::linkat(AT_FDCWD, pathOfDescriptor(file().descriptor()).constData(), AT_FDCWD,
                      QFile::encodeName(name).constData(), AT_SYMLINK_FOLLOW)
             != 0)

@@ -1,5 +1,6 @@
 #include "core/io/nativefile.h"
-#include "core/io/posixerror.h"
+
+#include "core/io/posix/systemerror.h"
 
 #include <QFile>
 

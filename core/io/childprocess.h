@@ -5,7 +5,7 @@
 #include <chrono>
 #include <memory>
 
-namespace coffer::package {
+namespace coffer {
 
 /// A program and the line to its standard input and output. Unlike a QProcess it belongs to no thread, so jobs can hand
 /// it on. Destroying it ends the program.
@@ -31,4 +31,4 @@ private:
     int m_line = -1;
 };
 
-} // namespace coffer::package
+} // namespace coffer
