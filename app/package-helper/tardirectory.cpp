@@ -94,6 +94,8 @@ class Walker
 public:
     explicit Walker(const Block &block)
         : m_content(block)
+        , m_limit(block.codec == Codec::None ? std::numeric_limits<quint64>::max()
+                                             : std::max(harmlessTarSize, block.storedSize * largestTarExpansion))
     {
     }
 
@@ -113,7 +115,7 @@ public:
     /// A compression's checksum is at the very end, and does not tell which file is spoiled.
     bool endsSoundly()
     {
-        m_content.skip(std::numeric_limits<quint64>::max());
+        require(!m_content.skip(roomLeft()), Problem::TarTooLarge);
         return !m_content.isDamaged();
     }
 
@@ -123,8 +125,11 @@ public:
 private:
     Problem shortage() const { return m_content.isDamaged() ? Problem::DamagedData : Problem::EndsEarly; }
 
+    quint64 roomLeft() const { return m_limit - std::min(m_limit, position()); }
+
     QByteArray take(quint64 size)
     {
+        require(size <= roomLeft(), Problem::TarTooLarge);
         QByteArray bytes = m_content.read(size);
         require(std::cmp_equal(bytes.size(), size), shortage());
         return bytes;
@@ -158,6 +163,7 @@ private:
         member.block = 0;
         member.offset = m_content.position();
         member.size = header[156] == '5' ? 0 : size;
+        require(member.size <= roomLeft(), Problem::TarTooLarge);
         channel::send(Message::ofRecord(Say::FoundMember, member));
         m_hasSentAny = true;
         m_overrides.clear();
@@ -166,6 +172,7 @@ private:
     }
 
     Unpacker m_content;
+    quint64 m_limit;
     Overrides m_overrides;
     bool m_hasSentAny = false;
 };
@@ -179,7 +186,7 @@ void sendDirectory(Codec codec, quint64 fileSize)
     try {
         walker.walk();
     } catch (const Failure &failure) {
-        if (!walker.hasSentAny())
+        if (!walker.hasSentAny() || failure.problem == Problem::TarTooLarge)
             throw;
         channel::send(Message::of(Say::FoundDamage, failure.problem));
     }

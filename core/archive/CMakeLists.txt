@@ -8,6 +8,7 @@ target_sources(coffer_core PRIVATE
     entry.h
     entryoption.h
     entrypath.cpp entrypath.h
+    expansion.cpp expansion.h
     finding.h
     keptdata.cpp keptdata.h
     naturalsort.cpp naturalsort.h

@@ -1,6 +1,7 @@
 #include "core/archive/archive.h"
 
 #include "core/archive/entrypath.h"
+#include "core/archive/expansion.h"
 #include "core/archive/repeatedpaths.h"
 #include "core/base/limits.h"
 #include "core/base/tr.h"
@@ -46,8 +47,10 @@ quint64 Archive::unpackedSize() const
 Result<void> Archive::read(EntryIndex index, ByteRange range, const ByteSink &sink, JobContext &context) const
 {
     Result<void> sinkOutcome;
-    const Result<void> outcome = readContent(
-        index, range.clampedTo(entry(index).size), [&](ByteView piece) { return sinkOutcome = sink(piece); }, context);
+    const auto passOn = [&](ByteView piece) { return sinkOutcome = sink(piece); };
+    Result<void> outcome = checkExpansion(m_file, entry(index).size);
+    if (outcome)
+        outcome = readContent(index, range.clampedTo(entry(index).size), passOn, context);
     COFFER_TRY(sinkOutcome);
     if (!outcome)
         return outcome.error().inFile(m_file.path()).inEntry(entry(index).path);

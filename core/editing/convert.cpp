@@ -1,6 +1,7 @@
 #include "core/editing/convert.h"
 
 #include "core/archive/archiveeditor.h"
+#include "core/archive/expansion.h"
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
 #include "core/editing/snapshot.h"
@@ -71,6 +72,7 @@ bool leaveOutRefused(const Findings &findings, Draft &draft, std::vector<Error> 
 Result<ConversionPlan> planConvert(const ArchivePtr &archive, const Game &game, const PackOptions &options,
                                    JobContext &context)
 {
+    COFFER_TRY(checkExpansion(*archive));
     COFFER_LET(unusable, findUnusable(archive, context));
     Draft draft;
     std::vector<Error> leftOut;

@@ -1,10 +1,11 @@
 #include "core/jobs/extract.h"
 
 #include "core/archive/entrypath.h"
+#include "core/archive/expansion.h"
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
-#include "core/base/wording.h"
 #include "core/formats/registry.h"
+#include "core/io/freespace.h"
 #include "core/io/outputfile.h"
 #include "core/io/outputfolder.h"
 #include "core/io/placefinder.h"
@@ -13,7 +14,6 @@
 #include <QFileInfo>
 #include <QSet>
 
-#include <filesystem>
 #include <map>
 #include <numeric>
 
@@ -107,28 +107,18 @@ Result<void> addCompanions(ExtractPlan &plan, PlaceFinder &finder, JobContext &c
 Result<void> streamTarget(const Target &target, const ByteSink &sink, JobContext &context)
 {
     const Source &source = target.item.source;
+    const quint64 size = readableSize(source);
     quint64 counted = 0;
     const auto count = [&](ByteView piece) {
-        const quint64 step = std::min<quint64>(piece.size(), source.size() - counted);
+        const quint64 step = std::min<quint64>(piece.size(), size - counted);
         counted += step;
         context.advance(step);
         return sink(piece);
     };
     const Result<void> outcome =
         target.conversion ? target.conversion->write(source, count, context) : source.stream({}, count, context);
-    context.advance(source.size() - counted);
+    context.advance(size - counted);
     return outcome ? Result<void>() : outcome.error().inEntry(target.item.path);
-}
-
-Result<void> checkFreeSpace(const QString &folder, quint64 needed)
-{
-    // Unlike QStorageInfo, this needs no table of mounts, which a container may lack.
-    std::error_code failure;
-    const std::filesystem::space_info disk = std::filesystem::space(folder.toStdU16String(), failure);
-    if (failure || disk.capacity == 0 || needed <= disk.available)
-        return {};
-    const QString cause = Tr::tr("the files need %1, but the disk has only %2 free");
-    return Error{ErrorCode::LimitExceeded, cause.arg(sizeText(needed), sizeText(disk.available)), folder};
 }
 
 struct Write {
@@ -188,6 +178,10 @@ Findings ExtractReport::findings() const
 
 Result<ExtractPlan> planExtraction(std::vector<ExtractItem> items, const ExtractOptions &options, JobContext &context)
 {
+    ExpansionTally tally;
+    for (const ExtractItem &item : items)
+        COFFER_TRY(tally.add(item.source));
+
     ExtractPlan plan{options.folder};
     plan.targets.reserve(items.size());
     std::vector<Target> targets(items.size());
@@ -227,8 +221,9 @@ Result<ExtractReport> extract(const ExtractPlan &plan, JobContext &context)
 {
     ExtractReport report{.failures = plan.failures, .notices = plan.notices};
     std::vector<Write> writes = applyResolutions(plan, report);
-    const quint64 total = std::transform_reduce(writes.begin(), writes.end(), quint64(0), std::plus(),
-                                                [](const Write &write) { return write.target->item.source.size(); });
+    const quint64 total =
+        std::transform_reduce(writes.begin(), writes.end(), quint64(0), std::plus(),
+                              [](const Write &write) { return readableSize(write.target->item.source); });
     OutputFolder folder(plan.folder);
     COFFER_TRY(folder.create());
     COFFER_TRY(checkFreeSpace(plan.folder, total));

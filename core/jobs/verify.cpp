@@ -1,5 +1,6 @@
 #include "core/jobs/verify.h"
 
+#include "core/archive/expansion.h"
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
 
@@ -46,6 +47,7 @@ Result<std::map<size_t, Error>> findDamagedEntries(const Archive &archive, JobCo
 
 Result<VerifyReport> verifyArchive(const ArchivePtr &archive, const VerifyOptions &options, JobContext &context)
 {
+    COFFER_TRY(checkExpansion(*archive));
     context.startProgress(archive->unpackedSize());
     COFFER_LET(signature, archive->checkSignature(options.signature, context));
     VerifyReport report{archive->findings(), archive->entries().size(), 0, archive->unpackedSize(), signature};

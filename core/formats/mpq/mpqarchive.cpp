@@ -32,7 +32,6 @@ public:
     Result<void> load(const OpenOptions &options)
     {
         m_codePage = options.codePage;
-        COFFER_TRY(checkEntryCount(m_catalog.records().size()));
         COFFER_TRY(findNames(file(), m_directory, options.nameLists, m_catalog));
         COFFER_LET(listing, listFiles(file(), m_directory, m_catalog, options.codePage));
         m_files = std::move(listing.files);
@@ -270,6 +269,7 @@ bool matches(QByteArrayView)
 Result<ArchivePtr> open(const InputFile &file, const OpenOptions &options)
 {
     COFFER_LET(directory, readDirectory(file));
+    COFFER_TRY(Archive::checkEntryCount(std::ranges::count_if(directory.hashes, &HashEntry::isLive)));
     auto archive = std::make_shared<MpqArchive>(file, std::move(directory));
     COFFER_TRY(archive->load(options));
     return archive;

@@ -46,10 +46,12 @@ Result<void> BlockMover::copyInPlace(std::span<const KeptBlock> blocks)
 
 Result<BlockEntry> BlockMover::move(const KeptBlock &block)
 {
-    COFFER_LET(offset, copyAnywhere(extentOf(block.old)));
+    const bool needsNewKey = block.file && block.file->needsNewKey;
+    const bool keepsItsBytes = !needsNewKey && encryptionOf(block.old) != Encryption::ByNameAndPlace;
+    const ByteRange extent = extentOf(block.old);
+    COFFER_LET(offset, keepsItsBytes && extent.size > 0 ? copyOnce(extent) : copyAnywhere(extent));
     BlockEntry moved = block.old;
     moved.offset = offset;
-    const bool needsNewKey = block.file && block.file->needsNewKey;
     if (needsNewKey) {
         moved.flags &= ~encryptionFlags(Encryption::ByNameAndPlace);
         moved.flags |= encryptionFlags(block.file->encryption.value_or(Encryption::None));
@@ -64,6 +66,17 @@ Result<BlockEntry> BlockMover::move(const KeptBlock &block)
 ByteRange BlockMover::extentOf(const BlockEntry &block) const
 {
     return {m_original.directory.position(block.offset), m_data.withChunkMd5s(block.storedSize)};
+}
+
+/// Blocks that shared their data still do.
+Result<quint64> BlockMover::copyOnce(ByteRange extent)
+{
+    const std::pair key(extent.offset, extent.size);
+    if (const auto copied = m_copies.constFind(key); copied != m_copies.constEnd())
+        return *copied;
+    COFFER_LET(offset, copyAnywhere(extent));
+    m_copies.insert(key, offset);
+    return offset;
 }
 
 Result<quint64> BlockMover::copyAnywhere(ByteRange extent)

@@ -3,6 +3,8 @@
 #include "core/formats/mpq/mpqdatawriter.h"
 #include "core/formats/mpq/mpqeditplan.h"
 
+#include <QHash>
+
 namespace coffer::mpq {
 
 /// A block whose stored bytes go into the new archive.
@@ -27,6 +29,7 @@ public:
 
 private:
     ByteRange extentOf(const BlockEntry &block) const;
+    Result<quint64> copyOnce(ByteRange extent);
     Result<quint64> copyAnywhere(ByteRange extent);
     Result<void> changeKey(const KeptBlock &block, const BlockEntry &moved);
 
@@ -36,6 +39,7 @@ private:
     DataWriter &m_data;
     Gaps &m_gaps;
     JobContext &m_context;
+    QHash<std::pair<quint64, quint64>, quint64> m_copies; ///< The new offset, by the old offset and size.
 };
 
 } // namespace coffer::mpq

@@ -1,5 +1,6 @@
 #include "core/formats/mpq/mpqrewriter.h"
 
+#include "core/archive/expansion.h"
 #include "core/base/tr.h"
 #include "core/formats/mpq/mpqblockmover.h"
 #include "core/formats/mpq/mpqblocktable.h"
@@ -149,6 +150,12 @@ private:
             else
                 moving.emplace_back(block, index);
         }
+
+        // Blocks that overlap are each copied whole.
+        quint64 movingSize = 0;
+        for (const auto &[block, index] : moving)
+            movingSize += block.old.storedSize;
+        COFFER_TRY(checkExpansion(m_original.file, movingSize));
 
         COFFER_TRY(m_mover.copyInPlace(staying));
         for (const auto &[block, index] : moving) {

@@ -43,6 +43,11 @@ Error describe(Problem problem, const QString &detail)
         return {ErrorCode::LimitExceeded, Tr::tr("the package helper ran out of memory")};
     case Problem::Library:
         return {ErrorCode::Io, Tr::tr("the package helper failed: %1").arg(detail)};
+    case Problem::TarTooLarge: {
+        const QString cause = Tr::tr("it unpacks to over %1 and over %L2 times its own size, which is past the limit "
+                                     "for a tar; it may be made to use up time and space");
+        return {ErrorCode::LimitExceeded, cause.arg(sizeText(harmlessTarSize)).arg(largestTarExpansion)};
+    }
     case Problem::None:
         break;
     }

@@ -56,6 +56,7 @@ enum class Problem : quint8 {
     TooLarge,
     OutOfMemory,
     Library, ///< The detail is KArchive's own message.
+    TarTooLarge,
 };
 
 /// Bytes that are packed as one stream: a zip's file, a solid block of a 7z, or a whole tar.
@@ -141,5 +142,9 @@ struct Message {
 
 /// KArchive holds a BCJ2 block in one array.
 constexpr quint64 largestInMemory = quint64(1) << 30U;
+
+/// A compressed tar must be unpacked even to be listed, so it may grow by this factor only, unless it stays small.
+constexpr quint64 largestTarExpansion = 1024;
+constexpr quint64 harmlessTarSize = quint64(1) << 30U;
 
 } // namespace coffer::package

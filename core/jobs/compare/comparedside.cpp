@@ -1,6 +1,7 @@
 #include "core/jobs/compare/comparedside.h"
 
 #include "core/archive/entrypath.h"
+#include "core/archive/expansion.h"
 #include "core/base/tr.h"
 #include "core/formats/overlay/overlay.h"
 #include "core/formats/registry.h"
@@ -12,8 +13,9 @@ namespace coffer {
 
 namespace {
 
-ComparedSide sideOfArchive(const QString &path, const ArchivePtr &archive)
+Result<ComparedSide> sideOfArchive(const QString &path, const ArchivePtr &archive)
 {
+    COFFER_TRY(checkExpansion(*archive));
     ComparedSide side{{path, archive}};
     for (const Error &fault : detailsOf(archive->findings(), Finding::Severity::Fault))
         side.findings.push_back(Finding::fault(fault.inFile(path)));

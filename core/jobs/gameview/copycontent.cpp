@@ -1,5 +1,6 @@
 #include "core/jobs/gameview/copycontent.h"
 
+#include "core/archive/expansion.h"
 #include "core/base/parallel.h"
 #include "core/jobs/compare/samecontent.h"
 
@@ -7,16 +8,34 @@ namespace coffer {
 
 namespace {
 
+/// The layers whose copies are too much to read, and the refusal for each.
+using OversizedLayers = QHash<LayerIndex, Error>;
+
+OversizedLayers findOversizedLayers(const GameFolder &folder, std::span<const FileIndex> files)
+{
+    OversizedLayers oversized;
+    ExpansionTally tally;
+    for (const FileIndex file : files) {
+        for (const FileCopy &copy : folder.copiesOf(file)) {
+            if (oversized.contains(copy.layer))
+                continue;
+            if (const Result<void> added = tally.add(folder.sourceOf(copy)); !added)
+                oversized.insert(copy.layer, added.error());
+        }
+    }
+    return oversized;
+}
+
 /// Finds the repeats among the copies of one file.
 class RepeatFinder
 {
 public:
-    RepeatFinder(const GameFolder &folder, FileIndex file, JobContext &context)
+    RepeatFinder(const GameFolder &folder, FileIndex file, const OversizedLayers &unread, JobContext &context)
         : m_folder(folder)
         , m_context(context)
     {
         for (const FileCopy &copy : folder.copiesOf(file)) {
-            if (copy.kind == EntryRole::Kind::File)
+            if (copy.kind == EntryRole::Kind::File && !unread.contains(copy.layer))
                 m_copies.push_back(&copy);
         }
         // Comparing stops at the first difference, but each against each is too much for many.
@@ -87,10 +106,13 @@ Result<CopyContent> CopyContent::compare(const GameFolder &folder, std::span<con
 {
     CopyContent content;
     QMap<QString, Error> errors;
+    const OversizedLayers unread = findOversizedLayers(folder, files);
+    for (const Error &error : unread)
+        errors.insert(error.message(), error);
     std::mutex mutex;
     context.startProgress(files.size());
     COFFER_TRY(parallelFor(files.size(), context, [&](size_t index) {
-        const RepeatFinder found(folder, files[index], context);
+        const RepeatFinder found(folder, files[index], unread, context);
         context.advance(1);
         const std::scoped_lock lock(mutex);
         content.m_originals.insert(found.originals);

@@ -1,13 +1,8 @@
 #include "core/jobs/nested/randomaccess.h"
 
+#include "core/archive/expansion.h"
 #include "core/base/tr.h"
-#include "core/base/wording.h"
-
-#include <QDir>
-#include <QStandardPaths>
-#include <QTemporaryFile>
-
-#include <filesystem>
+#include "core/io/scratchfile.h"
 
 namespace coffer {
 
@@ -33,67 +28,22 @@ InputFile::Reader readerInPlace(const Source &source)
     };
 }
 
-/// Where the system allows, the file never has a name, so that a killed process leaves nothing behind.
-class UnpackedCopy
+Result<InputFile::Reader> readerOfCopy(const Source &source, JobContext &context)
 {
-public:
-    Result<void> fill(const Source &source, JobContext &context)
-    {
-        COFFER_TRY(create(source.size()));
-        context.startProgress(source.size());
-        const auto append = [&](ByteView piece) -> Result<void> {
-            context.advance(piece.size());
-            const QByteArrayView bytes = asChars(piece);
-            return m_file.write(bytes.data(), bytes.size()) == bytes.size() ? Result<void>() : failure();
-        };
-        COFFER_TRY(source.stream({}, append, context));
-        return m_file.flush() ? Result<void>() : failure();
-    }
-
-    Result<void> read(quint64 offset, MutableByteView target)
-    {
-        const std::scoped_lock lock(m_mutex);
-        if (!m_file.seek(static_cast<qint64>(offset)))
-            return failure();
-        const qint64 count = m_file.read(reinterpret_cast<char *>(target.data()), std::ssize(target));
-        if (count < 0)
-            return failure();
-        return count == std::ssize(target) ? Result<void>() : endsEarly();
-    }
-
-private:
-    Result<void> create(quint64 size)
-    {
-        // The cache comes first, since the folder for temporary files may be kept in memory.
-        for (const QString &folder :
-             {QStandardPaths::writableLocation(QStandardPaths::CacheLocation), QDir::tempPath()}) {
-            m_folder = folder;
-            m_file.setFileTemplate(folder + u"/coffer-nested-XXXXXX"_s);
-            if (QDir().mkpath(folder) && m_file.open())
-                return checkRoom(size);
-        }
-        return failure();
-    }
-
-    Result<void> checkRoom(quint64 size) const
-    {
-        std::error_code unknown;
-        const std::filesystem::space_info disk = std::filesystem::space(m_folder.toStdU16String(), unknown);
-        if (unknown || disk.capacity == 0 || size <= disk.available)
-            return {};
-        const QString cause = Tr::tr("unpacking it needs %1, but %2 has only %3 free");
-        return Error{ErrorCode::LimitExceeded, cause.arg(sizeText(size), m_folder, sizeText(disk.available))};
-    }
-
-    Error failure() const
-    {
-        return {ErrorCode::Io, Tr::tr("its temporary copy in %1 failed: %2").arg(m_folder, m_file.errorString())};
-    }
-
-    QString m_folder;
-    QTemporaryFile m_file;
-    std::mutex m_mutex;
-};
+    const auto copy = std::make_shared<ScratchFile>();
+    COFFER_TRY(copy->create());
+    COFFER_TRY(copy->checkRoom(readableSize(source)));
+    context.startProgress(source.size());
+    quint64 size = 0;
+    const auto append = [&](ByteView piece) {
+        context.advance(piece.size());
+        return copy->writeAt(std::exchange(size, size + piece.size()), piece);
+    };
+    COFFER_TRY(source.stream({}, append, context));
+    return InputFile::Reader([copy, size](quint64 offset, MutableByteView target) {
+        return ByteRange{offset, target.size()}.fitsIn(size) ? copy->readAt(offset, target) : endsEarly();
+    });
+}
 
 bool isCompressed(const Source &source)
 {
@@ -109,11 +59,7 @@ Result<InputFile::Reader> randomAccessTo(const Source &source, JobContext &conte
         COFFER_LET(bytes, source.read({}, context));
         return readerInPlace(Source::fromBytes(bytes));
     }
-    if (!isCompressed(source))
-        return readerInPlace(source);
-    const auto copy = std::make_shared<UnpackedCopy>();
-    COFFER_TRY(copy->fill(source, context));
-    return InputFile::Reader([copy](quint64 offset, MutableByteView target) { return copy->read(offset, target); });
+    return isCompressed(source) ? readerOfCopy(source, context) : readerInPlace(source);
 }
 
 } // namespace coffer

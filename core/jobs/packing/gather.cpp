@@ -1,6 +1,7 @@
 #include "core/jobs/packing/gather.h"
 
 #include "core/archive/entrypath.h"
+#include "core/archive/expansion.h"
 #include "core/base/tr.h"
 #include "core/formats/registry.h"
 
@@ -12,6 +13,7 @@ namespace {
 
 Result<FolderScan> scanArchive(const ArchivePtr &archive, JobContext &context)
 {
+    COFFER_TRY(checkExpansion(*archive));
     FolderScan scan;
     const QString &file = archive->file().path();
     // Only in an archive that is known to be damaged is it worth trying every entry.

@@ -1,6 +1,7 @@
 #include "core/jobs/release/release.h"
 
 #include "core/archive/entrypath.h"
+#include "core/archive/expansion.h"
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
 #include "core/formats/package/packagewriter.h"
@@ -132,8 +133,11 @@ Result<PackageSummary> exportAsPackage(std::vector<ExtractItem> items, const QSt
 {
     Draft files;
     files.reserve(items.size());
-    for (ExtractItem &item : items)
+    ExpansionTally tally;
+    for (ExtractItem &item : items) {
+        COFFER_TRY(tally.add(item.source));
         files.push_back({std::move(item.path), std::move(item.source)});
+    }
     Result<PackageSummary> whole = writeRelease(files, path, ifExists, context);
     if (whole || whole.error().isCancelled() || whole.error().file == path)
         return whole;

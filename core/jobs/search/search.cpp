@@ -1,5 +1,6 @@
 #include "core/jobs/search/search.h"
 
+#include "core/archive/expansion.h"
 #include "core/base/parallel.h"
 #include "core/base/tr.h"
 #include "core/base/wording.h"
@@ -19,6 +20,10 @@ constexpr size_t targetsPerBatch = 32;
 constexpr size_t filesPerChunk = 64;
 constexpr quint64 bytesPerChunk = 1_MiB;
 constexpr quint64 bytesPerMatch = 256;
+/// Opening an archive and listing its entries take time too, which counts as so many unpacked bytes. Without that, a
+/// few kilobytes could hold billions of tiny archives, some levels deep.
+constexpr quint64 bytesPerDeepArchive = 32_MiB;
+constexpr quint64 bytesPerNestedEntry = 16_KiB;
 
 struct SearchCandidate {
     SearchHit hit;
@@ -99,15 +104,45 @@ private:
                      target.isPlainFile ? std::exchange(progress, 0) : 0);
 
         if (target.file.archive)
-            COFFER_TRY(addEntries(target.file, progress));
+            COFFER_TRY(addArchive(target.file, progress));
         advance(progress);
         // The entries of a large archive keep all threads busy by themselves.
         return m_candidates.size() >= 64 * filesPerChunk ? searchCandidates() : m_context.checkCancelled();
     }
 
+    /// An archive that unpacks to too much, with all that lies within it, is a fault, and the search goes on.
+    Result<void> addArchive(const Place &place, quint64 &progress)
+    {
+        m_outermost = place.archive;
+        m_unpacked = 0;
+        Result<void> added = addEntries(place, progress);
+        if (added || checkExpansion(m_outermost->file(), m_unpacked))
+            return added;
+        m_report.findings.push_back(Finding::fault(added.error()));
+        return {};
+    }
+
+    Result<void> countUnpacked(quint64 bytes) { return checkExpansion(m_outermost->file(), m_unpacked += bytes); }
+
+    /// Before any entry is read, so that a refusal is quick.
+    Result<void> countEntriesOf(const ArchivePtr &archive)
+    {
+        if (archive != m_outermost)
+            COFFER_TRY(countUnpacked(archive->entries().size() * bytesPerNestedEntry));
+        for (EntryIndex index = 0; index < archive->entries().size(); ++index) {
+            const Entry &entry = archive->entry(index);
+            if (isNestedArchive(entry) && archive != m_outermost)
+                COFFER_TRY(countUnpacked(bytesPerDeepArchive));
+            if (isNestedArchive(entry) || (m_search.m_content && isIncluded(entry.path)))
+                COFFER_TRY(countUnpacked(readableSize(Source::fromEntry(archive, index))));
+        }
+        return {};
+    }
+
     /// Takes each entry's share out of `progress`.
     Result<void> addEntries(const Place &place, quint64 &progress)
     {
+        COFFER_TRY(countEntriesOf(place.archive));
         ++m_report.archiveCount;
         for (const Error &fault : detailsOf(place.archive->findings(), Finding::Severity::Fault))
             m_report.findings.push_back(Finding::fault(fault.inFile(place.path)));
@@ -126,11 +161,22 @@ private:
         return {};
     }
 
-    /// Null unless the entry is an archive to search. Its name must say so, or a search of names would read every
-    /// entry.
+    /// Its name must say so, or a search of names would read every entry.
+    bool isNestedArchive(const Entry &entry) const
+    {
+        return m_search.m_query.includesNestedArchives && contentKind(entry.path) == ContentKind::Archive;
+    }
+
+    bool isIncluded(const QString &path) const
+    {
+        const auto matches = [&](const PathFilter &glob) { return glob.matches(path); };
+        return m_search.m_onlyIn.empty() || std::ranges::any_of(m_search.m_onlyIn, matches);
+    }
+
+    /// Null unless the entry is an archive to search.
     Result<ArchivePtr> openIfNested(const Entry &entry, const Source &source)
     {
-        if (!m_search.m_query.includesNestedArchives || contentKind(entry.path) != ContentKind::Archive)
+        if (!isNestedArchive(entry))
             return ArchivePtr();
         // Opening may take long, and what is waiting keeps earlier nested archives in memory.
         COFFER_TRY(searchCandidates());
@@ -152,8 +198,7 @@ private:
 
     void consider(const QString &place, const QString &path, Source source, quint64 progress)
     {
-        const auto matches = [&](const PathFilter &glob) { return glob.matches(path); };
-        if (m_search.m_onlyIn.empty() || std::ranges::any_of(m_search.m_onlyIn, matches))
+        if (isIncluded(path))
             m_candidates.push_back({{place, path, std::move(source)}, progress});
         else
             advance(progress);
@@ -210,6 +255,8 @@ private:
     SearchReport &m_report;
     JobContext &m_context;
     std::vector<SearchCandidate> m_candidates;
+    ArchivePtr m_outermost; ///< The archive on the disk whose entries are being added.
+    quint64 m_unpacked = 0; ///< From it, and from the archives within.
     quint64 m_total = 0;
     std::atomic<quint64> m_done = 0;
 };

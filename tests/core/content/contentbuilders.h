@@ -71,7 +71,7 @@ public:
     }
 
     GeneratedEntry(quint64 size, Generator generator, ContentHint hint)
-        : Archive(InputFile::fromBytes({}, {}))
+        : Archive(InputFile::fromBytes({}, {}).nestedFile({}, size, {}))
         , m_generator(std::move(generator))
     {
         if (!setEntries({Entry{.path = QStringLiteral("entry"), .size = size, .hint = hint}}))
