@@ -28,6 +28,22 @@ Result<void> outputState()
                  Tr::tr("standard output")};
 }
 
+/// Qt escapes only the controls below the space, but terminals obey others too. JSON has those only within strings.
+QByteArray jsonText(const QJsonObject &object, QJsonDocument::JsonFormat format)
+{
+    QByteArray json = QJsonDocument(object).toJson(format);
+    if (std::ranges::all_of(json, [](quint8 byte) { return byte < 0x7F; }))
+        return json;
+    QString text;
+    for (const QChar character : QString::fromUtf8(json)) {
+        if (character >= u'\x7F' && printable(character) != character)
+            text += QString::asprintf("\\u%04x", character.unicode());
+        else
+            text += character;
+    }
+    return text.toUtf8();
+}
+
 QJsonObject describe(const Error &error)
 {
     QJsonObject object{{u"cause"_s, error.cause}};
@@ -47,7 +63,12 @@ void printLine(const QString &line)
 
 void printJson(const QJsonObject &object)
 {
-    put(stdout, QJsonDocument(object).toJson());
+    put(stdout, jsonText(object, QJsonDocument::Indented));
+}
+
+void printJsonUpTo(const QJsonObject &object, const char *lastKey)
+{
+    put(stdout, jsonText(object, QJsonDocument::Compact).chopped(1) + ",\"" + lastKey + "\":");
 }
 
 Result<void> printBytes(ByteView bytes)
@@ -65,7 +86,7 @@ Result<void> flushOutput()
 void JsonArrayPrinter::add(const QJsonObject &object)
 {
     put(stdout, std::exchange(m_isEmpty, false) ? "[\n  " : ",\n  ");
-    put(stdout, QJsonDocument(object).toJson(QJsonDocument::Compact));
+    put(stdout, jsonText(object, QJsonDocument::Compact));
 }
 
 void JsonArrayPrinter::finish() const

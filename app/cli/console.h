@@ -11,6 +11,8 @@ namespace coffer::cli {
 
 void printLine(const QString &line);
 void printJson(const QJsonObject &object);
+/// Leaves the object, which is not empty, open after one more key. The caller prints its value and the closing brace.
+void printJsonUpTo(const QJsonObject &object, const char *lastKey);
 Result<void> printBytes(ByteView bytes);
 /// Fails if anything printed was lost, as on a full disk.
 Result<void> flushOutput();

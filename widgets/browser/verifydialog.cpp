@@ -25,7 +25,7 @@ VerifyDialog::VerifyDialog(ArchivePtr archive, QWidget *parent)
     , m_findings(new FindingsView)
     , m_keyButton(new QPushButton(tr("Try a Public &Key…")))
 {
-    setWindowTitle(tr("Verify %1").arg(printable(QFileInfo(m_archive->file().path()).fileName())));
+    setWindowTitle(tr("Verify %1").arg(plainTitle(QFileInfo(m_archive->file().path()).fileName())));
     m_facts->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_progress->setAccessibleName(tr("Progress"));
     followProgress(m_progress, &m_task);

@@ -37,6 +37,11 @@ QString plainCaption(const QString &text)
     return printable(text).replace(u'&', u"&&"_s);
 }
 
+QString plainTitle(const QString &text)
+{
+    return printable(text).replace(u"[*]"_s, u"[*][*]"_s);
+}
+
 QString asSentence(const QString &cause)
 {
     return printable(cause.left(1).toUpper() + cause.mid(1)) + u'.';

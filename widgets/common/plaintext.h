@@ -16,6 +16,8 @@ QLabel *makeHeadingLabel(const QString &text, double scale = 1);
 QString plainToolTip(const QString &text);
 /// For menus, buttons and tabs, where "&" marks a shortcut.
 QString plainCaption(const QString &text);
+/// For a window's title, where "[*]" marks the place of the asterisk for unsaved changes.
+QString plainTitle(const QString &text);
 
 /// A cause as a sentence of its own: with a capital letter and a full stop.
 QString asSentence(const QString &cause);

@@ -97,7 +97,7 @@ void Adder::addFolderWithDialog()
 
 void Adder::replaceWithDialog(const QString &entryPath)
 {
-    chooseSources(m_tab, tr("Replace %1").arg(printable(entryPath)), QFileDialog::ExistingFile,
+    chooseSources(m_tab, tr("Replace %1").arg(plainTitle(entryPath)), QFileDialog::ExistingFile,
                   [this, entryPath](const QStringList &paths) { replaceFromDisk(entryPath, paths.first()); });
 }
 

@@ -55,7 +55,7 @@ ConvertDialog::ConvertDialog(ArchivePtr archive, QString path, CodePage codePage
     , m_findings(new FindingsView)
     , m_progress(new QProgressBar)
 {
-    setWindowTitle(tr("Convert %1").arg(printable(QFileInfo(m_sourcePath).fileName())));
+    setWindowTitle(tr("Convert %1").arg(plainTitle(QFileInfo(m_sourcePath).fileName())));
     m_games->setPlaceholderText(tr("Choose a game"));
     m_games->setMaxVisibleItems(static_cast<int>(games().size()));
     for (const Game &offered : games())

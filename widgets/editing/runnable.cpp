@@ -1,6 +1,7 @@
 #include "widgets/editing/runnable.h"
 
 #include "core/base/tr.h"
+#include "core/io/safename.h"
 
 #include <QMimeDatabase>
 #include <QRegularExpression>
@@ -25,12 +26,16 @@ bool isRunnable(const QString &fileName, const QByteArray &start)
     // Windows, and so Wine, ignores dots and spaces at the end of a name.
     static const QRegularExpression extension(uR"(\.(\w+)[. ]*$)"_s);
 
-    if (extensions.contains(extension.match(fileName).captured(1), Qt::CaseInsensitive))
-        return true;
+    // An overlong name is cut on the disk, and may end in another extension there.
+    const QString diskName = safeFileName(fileName);
+    for (const QString &name : {fileName, diskName}) {
+        if (extensions.contains(extension.match(name).captured(1), Qt::CaseInsensitive))
+            return true;
+    }
     if (std::ranges::any_of(signatures, [&](const QByteArray &signature) { return start.startsWith(signature); }))
         return true;
     // The desktop chooses a program by the same database.
-    const QMimeType type = QMimeDatabase().mimeTypeForFileNameAndData(fileName, start);
+    const QMimeType type = QMimeDatabase().mimeTypeForFileNameAndData(diskName, start);
     return type.inherits(u"application/x-executable"_s) || type.inherits(u"application/x-desktop"_s);
 }
 

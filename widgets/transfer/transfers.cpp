@@ -3,6 +3,7 @@
 #include "core/archive/entrypath.h"
 #include "core/base/tr.h"
 #include "core/base/wording.h"
+#include "core/io/safename.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/jobmonitor.h"
@@ -41,7 +42,7 @@ QString suggestedFolder(const QString &archivePath)
     return QSettings()
                .value(extractFolderKey, isSample(archivePath) ? QDir::homePath() : archive.absolutePath())
                .toString()
-        + u'/' + name;
+        + u'/' + safeFileName(name);
 }
 
 QMimeData *clipboardData(const QList<QUrl> &urls)

@@ -47,7 +47,7 @@ constexpr QLatin1StringView geometryKey("window/geometry");
 
 QString titleFor(const QString &name)
 {
-    return u"%1 — Coffer"_s.arg(printable(name).replace(u"[*]"_s, u"[*][*]"_s));
+    return u"%1 — Coffer"_s.arg(plainTitle(name));
 }
 
 } // namespace

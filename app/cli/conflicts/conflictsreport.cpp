@@ -3,8 +3,6 @@
 #include "app/cli/console.h"
 #include "core/base/tr.h"
 
-#include <QJsonDocument>
-
 namespace coffer::cli {
 
 namespace {
@@ -129,7 +127,7 @@ Result<void> printConflictsAsJson(const ConflictsReport &report)
         {u"conflict_count"_s, qint64(report.gameView.conflictCount())},
     };
     // The files are printed one by one, so that a long list takes no memory.
-    COFFER_TRY(printBytes(asBytes(QJsonDocument(summary).toJson(QJsonDocument::Compact).chopped(1) + ",\"files\":")));
+    printJsonUpTo(summary, "files");
     JsonArrayPrinter files;
     for (const FileIndex file : report.files)
         files.add(gameFileAsJson(report, file));

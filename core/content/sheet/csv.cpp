@@ -10,12 +10,9 @@ namespace {
 
 QString csvField(const QVariant &value)
 {
-    QString text = value.toString();
     if (value.typeId() != QMetaType::QString)
-        return text;
-    const QString visible = text.trimmed();
-    if (!visible.isEmpty() && QStringView(u"=+-@").contains(visible.front()))
-        text.prepend(u'\'');
+        return value.toString();
+    QString text = spreadsheetText(value.toString());
     // A spreadsheet may also split at semicolons and tabs.
     if (std::ranges::any_of(text, [](QChar letter) { return QStringView(u",;\t\"\r\n").contains(letter); }))
         return u'"' + text.replace(u'"', u"\"\""_s) + u'"';
@@ -23,6 +20,12 @@ QString csvField(const QVariant &value)
 }
 
 } // namespace
+
+QString spreadsheetText(const QString &text)
+{
+    const QString visible = text.trimmed();
+    return !visible.isEmpty() && QStringView(u"=+-@").contains(visible.front()) ? u'\'' + text : text;
+}
 
 QByteArray toCsv(const Table &table)
 {

@@ -4,7 +4,10 @@
 
 namespace coffer {
 
-/// RFC 4180 in UTF-8, headed by the columns' keys. Text that a spreadsheet would run as a formula gets a leading "'".
+/// With a leading "'" if a spreadsheet would run the text as a formula.
+QString spreadsheetText(const QString &text);
+
+/// RFC 4180 in UTF-8, headed by the columns' keys. Its text is spreadsheetText().
 QByteArray toCsv(const Table &table);
 
 } // namespace coffer

@@ -1,6 +1,7 @@
 #include "core/jobs/packing/nextsteps.h"
 
 #include "core/base/tr.h"
+#include "core/base/wording.h"
 
 #include <QFileInfo>
 
@@ -26,9 +27,11 @@ Step listStep(const ModPlan &plan)
                         .arg(rules.listFile, rules.listSection);
     // Tribunal and Bloodmoon have 0 and 1.
     int number = 2;
+    // The user pastes these, and a line break in a name must not add a setting of its own.
     for (const QString &name : archiveNamesOf(plan))
-        step.lines
-            << QString(rules.listLine).replace(u"{n}"_s, QString::number(number++)).replace(u"{archive}"_s, name);
+        step.lines << QString(rules.listLine)
+                          .replace(u"{n}"_s, QString::number(number++))
+                          .replace(u"{archive}"_s, printable(name));
     return step;
 }
 

@@ -134,6 +134,7 @@ private Q_SLOTS:
         QVERIFY(isRunnable(u"Setup.v2.EXE"_s, {}));
         QVERIFY(isRunnable(u"install.bat"_s, "echo"));
         QVERIFY(isRunnable(u"run.bat. "_s, "echo"));
+        QVERIFY(isRunnable(QString(242, u'a') + u".bat"_s + QString(20, u'z'), "echo"));
         QVERIFY(isRunnable(u"wood.dds"_s, "\177ELF"));
         QVERIFY(isRunnable(u"link"_s, "[Desktop Entry]\nExec=true"));
         QVERIFY(!isRunnable(u"wood.dds"_s, "DDS |"));

@@ -1,4 +1,5 @@
 coffer_add_tests(WIDGETS SOURCES
+    hostilenames_test.cpp
     mainwindow_test.cpp
     tools_test.cpp
 )

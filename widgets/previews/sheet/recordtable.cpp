@@ -1,6 +1,7 @@
 #include "widgets/previews/sheet/recordtable.h"
 
 #include "core/base/tr.h"
+#include "core/content/sheet/csv.h"
 #include "widgets/previews/controls.h"
 
 #include <QAction>
@@ -113,8 +114,12 @@ void RecordTable::followLink(const QModelIndex &index)
 void RecordTable::copySelection() const
 {
     QStringList cells;
-    for (const QModelIndex &index : selectedIndexes())
-        cells << index.data().toString();
+    for (const QModelIndex &index : selectedIndexes()) {
+        const QString text = index.data().toString();
+        bool isNumber = false;
+        std::ignore = text.toDouble(&isNumber);
+        cells << (isNumber ? text : spreadsheetText(text));
+    }
     if (!cells.isEmpty())
         QGuiApplication::clipboard()->setText(cells.join(u'\t'));
 }

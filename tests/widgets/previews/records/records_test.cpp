@@ -10,7 +10,9 @@
 #include "widgets/previews/world/worldmap.h"
 
 #include <QAbstractItemModelTester>
+#include <QClipboard>
 #include <QFileInfo>
+#include <QGuiApplication>
 #include <QLineEdit>
 #include <QMenu>
 #include <QSignalSpy>
@@ -149,6 +151,20 @@ private Q_SLOTS:
         window.shown<RecordTable>()->setFocus();
         press(Qt::Key_Return);
         QCOMPARE(links.takeLast(), (QVariantList{m_sampleFolder + u"/ARCH3D.BSA"_s, u"41800"_s}));
+    }
+
+    void aCopiedCellIsNoFormula()
+    {
+        RecordTable table;
+        table.setTable(
+            {u"names"_s, u"Names"_s, {{u"name"_s, u"Name"_s}}, {{Table::Cell{u"=1+1"_s}}, {Table::Cell{-5}}}});
+        const auto copyOf = [&](int row) {
+            table.setCurrentIndex(table.model()->index(row, 0));
+            table.actions().constLast()->trigger();
+            return QGuiApplication::clipboard()->text();
+        };
+        QCOMPARE(copyOf(0), u"'=1+1");
+        QCOMPARE(copyOf(1), u"-5");
     }
 
     void aSavedMapOffersBothItsTables()
