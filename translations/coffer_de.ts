@@ -6417,7 +6417,7 @@
         <translation>&amp;Rückgängig</translation>
     </message>
     <message>
-        <source>Re&amp;do</source>
+        <source>R&amp;edo</source>
         <translation>&amp;Wiederholen</translation>
     </message>
     <message>
@@ -8848,7 +8848,7 @@ Signatur: %3.</translation>
         <translation>&amp;Rückgängig</translation>
     </message>
     <message>
-        <source>Re&amp;do</source>
+        <source>R&amp;edo</source>
         <translation>&amp;Wiederholen</translation>
     </message>
     <message>
@@ -8864,11 +8864,11 @@ Signatur: %3.</translation>
         <translation>&amp;Einfügen</translation>
     </message>
     <message>
-        <source>&amp;Rename…</source>
+        <source>Rena&amp;me…</source>
         <translation>&amp;Umbenennen…</translation>
     </message>
     <message>
-        <source>Replac&amp;e with a File…</source>
+        <source>&amp;Replace with a File…</source>
         <translation>Durch Datei erse&amp;tzen…</translation>
     </message>
     <message>
@@ -8880,7 +8880,7 @@ Signatur: %3.</translation>
         <translation>&amp;Optionen…</translation>
     </message>
     <message>
-        <source>De&amp;lete</source>
+        <source>&amp;Delete</source>
         <translation>&amp;Löschen</translation>
     </message>
     <message>
@@ -8928,7 +8928,7 @@ Signatur: %3.</translation>
         <translation>&amp;Alles entpacken…</translation>
     </message>
     <message>
-        <source>Ex&amp;port As…</source>
+        <source>E&amp;xport As…</source>
         <translation>E&amp;xportieren als…</translation>
     </message>
     <message>
@@ -8952,7 +8952,7 @@ Signatur: %3.</translation>
         <translation>Für anderes &amp;Spiel konvertieren…</translation>
     </message>
     <message>
-        <source>Archive &amp;Details</source>
+        <source>Arch&amp;ive Details</source>
         <translation>Arch&amp;ivdetails</translation>
     </message>
     <message>
@@ -8976,11 +8976,11 @@ Signatur: %3.</translation>
         <translation>&amp;Miniaturen</translation>
     </message>
     <message>
-        <source>E&amp;xpand All</source>
+        <source>Expa&amp;nd All</source>
         <translation>Alles au&amp;fklappen</translation>
     </message>
     <message>
-        <source>C&amp;ollapse All</source>
+        <source>Collap&amp;se All</source>
         <translation>Alle&amp;s zuklappen</translation>
     </message>
     <message>

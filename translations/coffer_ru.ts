@@ -294,7 +294,7 @@
     </message>
     <message>
         <source>the LZMA data needs a dictionary of over %1 MiB</source>
-        <translation>данным LZMA нужен словарь больше %1 МиБ</translation>
+        <translation>данным LZMA нужен словарь больше %1 MiB</translation>
     </message>
     <message>
         <source>LZMA could not compress the data</source>
@@ -2282,7 +2282,7 @@
     </message>
     <message>
         <source>a file in a BA2 must be smaller than 4 GiB</source>
-        <translation>файл в BA2 должен быть меньше 4 ГиБ</translation>
+        <translation>файл в BA2 должен быть меньше 4 GiB</translation>
     </message>
     <message>
         <source>a texture BA2 cannot hold the pixel format %1; save the texture as BC1, BC3, BC5, BC7 or 32-bit RGBA</source>
@@ -2366,7 +2366,7 @@
     </message>
     <message>
         <source>a mip or cube map in a BA2 must be smaller than 4 GiB</source>
-        <translation>мип-уровень или кубическая карта в BA2 должны быть меньше 4 ГиБ</translation>
+        <translation>мип-уровень или кубическая карта в BA2 должны быть меньше 4 GiB</translation>
     </message>
     <message>
         <source>a BA2 of version %1 cannot use the compression &quot;%2&quot;</source>
@@ -2946,7 +2946,7 @@
     </message>
     <message>
         <source>a file in an MPQ must be smaller than 4 GiB</source>
-        <translation>файл в MPQ должен быть меньше 4 ГиБ</translation>
+        <translation>файл в MPQ должен быть меньше 4 GiB</translation>
     </message>
     <message>
         <source>the file is encrypted and its key is not known</source>
@@ -3302,11 +3302,11 @@
     </message>
     <message>
         <source>a file in a BSA must be stored in less than 1 GiB</source>
-        <translation>файл должен занимать в BSA меньше 1 ГиБ</translation>
+        <translation>файл должен занимать в BSA меньше 1 GiB</translation>
     </message>
     <message>
         <source>a file in a BSA must be smaller than 4 GiB</source>
-        <translation>файл в BSA должен быть меньше 4 ГиБ</translation>
+        <translation>файл в BSA должен быть меньше 4 GiB</translation>
     </message>
     <message>
         <source>the directory is truncated or damaged: %1</source>
@@ -3478,7 +3478,7 @@
     </message>
     <message>
         <source>a record must be smaller than 2 GiB</source>
-        <translation>запись должна быть меньше 2 ГиБ</translation>
+        <translation>запись должна быть меньше 2 GiB</translation>
     </message>
     <message>
         <source>packed as it is, but Daggerfall plays only raw 8-bit mono sound at 11,025 Hz</source>
@@ -3542,7 +3542,7 @@
     </message>
     <message>
         <source>Store files of up to 24 MiB in one piece, which packs tighter than sectors.</source>
-        <translation>Хранить файлы до 24 МиБ одним куском: так выходит плотнее, чем по секторам.</translation>
+        <translation>Хранить файлы до 24 MiB одним куском: так выходит плотнее, чем по секторам.</translation>
     </message>
     <message>
         <source>Sector checksums</source>
@@ -5780,7 +5780,7 @@
     </message>
     <message>
         <source>Ratio</source>
-        <translation>Степень</translation>
+        <translation>Доля</translation>
     </message>
     <message>
         <source>Type</source>
@@ -6088,11 +6088,11 @@
     </message>
     <message>
         <source>Old size</source>
-        <translation>Старый размер</translation>
+        <translation>Было</translation>
     </message>
     <message>
         <source>New size</source>
-        <translation>Новый размер</translation>
+        <translation>Стало</translation>
     </message>
 </context>
 <context>
@@ -6155,7 +6155,7 @@
     </message>
     <message>
         <source> MiB</source>
-        <translation> МиБ</translation>
+        <translation> MiB</translation>
     </message>
     <message>
         <source>&amp;Compression:</source>
@@ -6462,7 +6462,7 @@
         <translation>&amp;Отменить</translation>
     </message>
     <message>
-        <source>Re&amp;do</source>
+        <source>R&amp;edo</source>
         <translation>Повто&amp;рить</translation>
     </message>
     <message>
@@ -7039,7 +7039,7 @@
     <name>coffer::HexPreview</name>
     <message>
         <source>Go to offset</source>
-        <translation>Перейти к смещению</translation>
+        <translation>Смещение</translation>
     </message>
     <message>
         <source>1F0 is hex and #496 decimal; +10 and -10 count from the cursor</source>
@@ -8923,7 +8923,7 @@ Signature: %3.</source>
         <translation>&amp;Отменить</translation>
     </message>
     <message>
-        <source>Re&amp;do</source>
+        <source>R&amp;edo</source>
         <translation>Повто&amp;рить</translation>
     </message>
     <message>
@@ -8939,11 +8939,11 @@ Signature: %3.</source>
         <translation>&amp;Вставить</translation>
     </message>
     <message>
-        <source>&amp;Rename…</source>
+        <source>Rena&amp;me…</source>
         <translation>Переи&amp;меновать…</translation>
     </message>
     <message>
-        <source>Replac&amp;e with a File…</source>
+        <source>&amp;Replace with a File…</source>
         <translation>&amp;Заменить файлом…</translation>
     </message>
     <message>
@@ -8955,7 +8955,7 @@ Signature: %3.</source>
         <translation>&amp;Параметры…</translation>
     </message>
     <message>
-        <source>De&amp;lete</source>
+        <source>&amp;Delete</source>
         <translation>&amp;Удалить</translation>
     </message>
     <message>
@@ -9003,7 +9003,7 @@ Signature: %3.</source>
         <translation>Извлечь &amp;всё…</translation>
     </message>
     <message>
-        <source>Ex&amp;port As…</source>
+        <source>E&amp;xport As…</source>
         <translation>&amp;Экспорт с конвертацией…</translation>
     </message>
     <message>
@@ -9027,7 +9027,7 @@ Signature: %3.</source>
         <translation>&amp;Конвертировать для другой игры…</translation>
     </message>
     <message>
-        <source>Archive &amp;Details</source>
+        <source>Arch&amp;ive Details</source>
         <translation>Сведения об &amp;архиве</translation>
     </message>
     <message>
@@ -9051,11 +9051,11 @@ Signature: %3.</source>
         <translation>&amp;Миниатюры</translation>
     </message>
     <message>
-        <source>E&amp;xpand All</source>
+        <source>Expa&amp;nd All</source>
         <translation>&amp;Развернуть всё</translation>
     </message>
     <message>
-        <source>C&amp;ollapse All</source>
+        <source>Collap&amp;se All</source>
         <translation>&amp;Свернуть всё</translation>
     </message>
     <message>

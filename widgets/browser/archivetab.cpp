@@ -279,7 +279,7 @@ void ArchiveTab::restoreLayout()
 {
     const QSettings settings;
     if (!restoreState(settings.value(splitterKey).toByteArray()))
-        setSizes({5800, 4200});
+        setSizes({6200, 3800});
     m_view->header()->restoreState(settings.value(columnsKey).toByteArray());
     m_view->sortByColumn(ArchiveModel::NameColumn, Qt::AscendingOrder);
 }

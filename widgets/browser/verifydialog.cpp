@@ -1,6 +1,7 @@
 #include "widgets/browser/verifydialog.h"
 
 #include "core/base/wording.h"
+#include "widgets/common/buttonorder.h"
 #include "widgets/common/findingsview.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/jobmonitor.h"
@@ -32,6 +33,7 @@ VerifyDialog::VerifyDialog(ArchivePtr archive, QWidget *parent)
 
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     buttons->addButton(m_keyButton, QDialogButtonBox::ActionRole);
+    restoreTabOrder(buttons);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_keyButton, &QPushButton::clicked, this, [this] {
         if (const QString path = QFileDialog::getOpenFileName(this, tr("Public Key")); !path.isEmpty())

@@ -1,6 +1,7 @@
 target_sources(coffer_widgets PRIVATE
     appearance.cpp appearance.h
     backgroundtask.cpp backgroundtask.h
+    buttonorder.h
     choicelist.cpp choicelist.h
     extrasform.cpp extrasform.h
     filedialogs.cpp filedialogs.h

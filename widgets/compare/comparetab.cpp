@@ -30,7 +30,7 @@ CompareTab::CompareTab(OpenArchives openArchives, JobMonitor *jobs, MessageBar *
     view()->setAccessibleName(tr("Differences"));
     view()->addActions({m_extractChanges, m_buildPatch});
     view()->setColumnWidths({0, 14, 10, 10});
-    arrange(m_form, makeFooter(), m_pane, 42);
+    arrange(m_form, makeFooter(), m_pane, 44);
 
     connect(m_form, &CompareForm::startRequested, this, &CompareTab::reload);
     connect(m_form, &CompareForm::stopRequested, this, &CompareTab::cancelTask);

@@ -1,6 +1,7 @@
 #include "widgets/compare/patchdialog.h"
 
 #include "core/base/tr.h"
+#include "widgets/common/buttonorder.h"
 #include "widgets/common/findingsview.h"
 #include "widgets/common/jobmonitor.h"
 #include "widgets/common/messagebar.h"
@@ -59,6 +60,7 @@ PatchDialog::PatchDialog(std::shared_ptr<const Comparison> comparison, MessageBa
         updateControls();
     });
     connect(m_replace, &QCheckBox::toggled, this, &PatchDialog::updateControls);
+    restoreTabOrder(buttons);
     connect(buttons, &QDialogButtonBox::accepted, this, &PatchDialog::build);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     updateControls();

@@ -1,6 +1,7 @@
 #include "widgets/editing/convertdialog.h"
 
 #include "core/base/wording.h"
+#include "widgets/common/buttonorder.h"
 #include "widgets/common/extrasform.h"
 #include "widgets/common/findingsview.h"
 #include "widgets/common/jobmonitor.h"
@@ -90,6 +91,7 @@ ConvertDialog::ConvertDialog(ArchivePtr archive, QString path, CodePage codePage
         updateButton();
     });
     connect(m_replace, &QCheckBox::toggled, this, &ConvertDialog::updateButton);
+    restoreTabOrder(buttons);
     connect(buttons, &QDialogButtonBox::accepted, this, &ConvertDialog::convert);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     updateButton();

@@ -1,6 +1,7 @@
 #include "widgets/editing/namedialog.h"
 
 #include "core/base/wording.h"
+#include "widgets/common/buttonorder.h"
 #include "widgets/common/plaintext.h"
 #include "widgets/previews/noticeline.h"
 
@@ -36,6 +37,7 @@ NameDialog::NameDialog(Request request, QWidget *parent)
     // With room for a refusal, so that the buttons do not jump while the user types.
     resize(480, sizeHint().height() + 4 * fontMetrics().height());
 
+    restoreTabOrder(buttons);
     connect(buttons, &QDialogButtonBox::accepted, this, &NameDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_name, &QLineEdit::textChanged, this, &NameDialog::check);

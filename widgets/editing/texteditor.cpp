@@ -43,6 +43,9 @@ TextEditor::TextEditor(ExtractItem item, std::optional<TextEncoding> encoding, R
     const QAction *applyKeys = addViewAction(
         m_text, {}, {}, {QKeySequence(Qt::CTRL | Qt::Key_Return), QKeySequence(Qt::CTRL | Qt::Key_Enter)});
     connect(applyKeys, &QAction::triggered, applyButton, &QPushButton::click);
+    // Tab is text here, so Shift+Tab is the way out.
+    const QAction *leaveKeys = addViewAction(m_text, {}, {}, {QKeySequence(Qt::SHIFT | Qt::Key_Backtab)});
+    connect(leaveKeys, &QAction::triggered, this, [this] { focusPreviousChild(); });
     connect(applyButton, &QPushButton::clicked, this, [this] { apply(); });
     connect(cancelButton, &QPushButton::clicked, this, &TextEditor::discard);
 

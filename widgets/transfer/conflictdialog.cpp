@@ -3,6 +3,7 @@
 #include "core/archive/entrypath.h"
 #include "core/base/tr.h"
 #include "core/base/wording.h"
+#include "widgets/common/buttonorder.h"
 #include "widgets/common/icons.h"
 #include "widgets/common/plaintext.h"
 
@@ -36,6 +37,7 @@ ConflictDialog::ConflictDialog(ExtractPlan plan, QWidget *parent)
     addAnswer(tr("&Overwrite"), Resolution::Overwrite);
     QPushButton *skip = addAnswer(tr("&Skip"), Resolution::Skip);
     addAnswer(tr("&Keep Both"), Resolution::KeepBoth);
+    restoreTabOrder(buttons);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
     auto *layout = new QGridLayout(this);

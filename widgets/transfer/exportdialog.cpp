@@ -1,6 +1,7 @@
 #include "widgets/transfer/exportdialog.h"
 
 #include "core/base/wording.h"
+#include "widgets/common/buttonorder.h"
 #include "widgets/common/pathedit.h"
 #include "widgets/common/plaintext.h"
 
@@ -21,6 +22,7 @@ ExportDialog::ExportDialog(std::vector<ExportGroup> groups, const QString &sugge
     setWindowTitle(tr("Export As"));
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     QPushButton *exportButton = buttons->addButton(tr("&Export"), QDialogButtonBox::AcceptRole);
+    restoreTabOrder(buttons);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     const auto updateButton = [this, exportButton] {

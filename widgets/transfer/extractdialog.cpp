@@ -1,6 +1,7 @@
 #include "widgets/transfer/extractdialog.h"
 
 #include "core/base/wording.h"
+#include "widgets/common/buttonorder.h"
 #include "widgets/common/pathedit.h"
 #include "widgets/common/plaintext.h"
 
@@ -30,6 +31,7 @@ ExtractDialog::ExtractDialog(std::span<const ExtractItem> items, const ExtractOp
 
     auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     QPushButton *extractButton = buttons->addButton(tr("&Extract"), QDialogButtonBox::AcceptRole);
+    restoreTabOrder(buttons);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(m_folder, &PathEdit::pathChanged, this,

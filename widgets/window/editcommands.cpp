@@ -113,7 +113,7 @@ void EditCommands::updateState()
     const TabEditor *editor = tab ? &TabEditor::of(*tab) : nullptr;
     const QUndoStack *history = tab ? tab->document().undoStack() : nullptr;
     describeStep(m_actions.undo, tr("&Undo"), tab ? history->undoText() : QString(), tab && history->canUndo());
-    describeStep(m_actions.redo, tr("Re&do"), tab ? history->redoText() : QString(), tab && history->canRedo());
+    describeStep(m_actions.redo, tr("R&edo"), tab ? history->redoText() : QString(), tab && history->canRedo());
 
     const bool isEditable = tab && tab->document().checkEditable();
     const qsizetype selected = tab ? tab->selectedPaths().size() : 0;

@@ -246,6 +246,21 @@ void MainWindow::showAbout()
                            .arg(QCoreApplication::applicationVersion(), QLatin1StringView(qVersion())));
 }
 
+/// Qt's own search jumps from a container to its focus proxy, and so passes over the controls between the two.
+bool MainWindow::focusNextPrevChild(bool next)
+{
+    const auto step = next ? &QWidget::nextInFocusChain : &QWidget::previousInFocusChain;
+    const QWidget *start = focusWidget() ? focusWidget() : this;
+    for (QWidget *widget = (start->*step)(); widget != start; widget = (widget->*step)()) {
+        const bool takesTab = (widget->focusPolicy() & Qt::TabFocus) != 0 && !widget->focusProxy();
+        if (takesTab && widget->isVisible() && widget->isEnabled() && widget->window() == this) {
+            widget->setFocus(next ? Qt::TabFocusReason : Qt::BacktabFocusReason);
+            return true;
+        }
+    }
+    return false;
+}
+
 void MainWindow::closeEvent(QCloseEvent *event)
 {
     if (!std::exchange(m_mayLoseChanges, false) && m_workspace->hasUnsavedWork()) {

@@ -83,18 +83,18 @@ void WindowActions::addFileMenu(QMenu *menu)
 void WindowActions::addEditMenu(QMenu *menu)
 {
     undo = menu->addAction(namedIcon(u"undo"_s), tr("&Undo"), QKeySequence::Undo);
-    redo = menu->addAction(namedIcon(u"redo"_s), tr("Re&do"));
+    redo = menu->addAction(namedIcon(u"redo"_s), tr("R&edo"));
     redo->setShortcuts({QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_Z), QKeySequence(Qt::CTRL | Qt::Key_Y)});
     menu->addSeparator();
     copy = menu->addAction(namedIcon(u"copy"_s), tr("&Copy"), QKeySequence::Copy);
     copyPaths = menu->addAction(tr("Copy Pat&hs"), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_C));
     paste = menu->addAction(namedIcon(u"paste"_s), tr("&Paste"), QKeySequence::Paste);
     menu->addSeparator();
-    rename = menu->addAction(namedIcon(u"edit"_s), tr("&Rename…"), QKeySequence(Qt::Key_F2));
-    replace = menu->addAction(tr("Replac&e with a File…"));
+    rename = menu->addAction(namedIcon(u"edit"_s), tr("Rena&me…"), QKeySequence(Qt::Key_F2));
+    replace = menu->addAction(tr("&Replace with a File…"));
     openWith = menu->addAction(tr("Open Wi&th…"), QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_O));
     entryOptions = menu->addAction(tr("&Options…"), QKeySequence(Qt::ALT | Qt::Key_Return));
-    remove = menu->addAction(namedIcon(u"delete"_s), tr("De&lete"), QKeySequence(Qt::Key_Delete));
+    remove = menu->addAction(namedIcon(u"delete"_s), tr("&Delete"), QKeySequence(Qt::Key_Delete));
     menu->addSeparator();
     selectAll = menu->addAction(tr("Select &All"), QKeySequence::SelectAll);
     ofTheTree = {copy, paste, remove, selectAll};
@@ -120,14 +120,14 @@ void WindowActions::addArchiveMenu(QMenu *menu)
     extract->setToolTip(tr("Extract the selection"));
     extractAll = menu->addAction(namedIcon(u"extract-all"_s), tr("Extract &All…"),
                                  QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_E));
-    exportAs = menu->addAction(tr("Ex&port As…"));
+    exportAs = menu->addAction(tr("E&xport As…"));
     exportAs->setToolTip(tr("Convert the selection to PNG, WAV, MIDI, OBJ or CSV"));
     exportZip = menu->addAction(tr("Export as &Zip…"));
     menu->addSeparator();
     verify = menu->addAction(namedIcon(u"verify"_s), tr("&Verify"));
     compact = menu->addAction(tr("Save and Co&mpact"));
     convert = menu->addAction(tr("Convert for Another &Game…"));
-    archiveDetails = menu->addAction(tr("Archive &Details"), QKeySequence(Qt::CTRL | Qt::Key_I));
+    archiveDetails = menu->addAction(tr("Arch&ive Details"), QKeySequence(Qt::CTRL | Qt::Key_I));
     menu->addSeparator();
     loadNames = menu->addAction(tr("Load &Names from a List…"));
     QMenu *codePageMenu = menu->addMenu(tr("&Code Page of Names"));
@@ -150,8 +150,8 @@ void WindowActions::addViewMenu(QMenu *menu)
     showThumbnails->setIcon(namedIcon(u"view-grid"_s));
     showThumbnails->setShortcut(QKeySequence(Qt::CTRL | Qt::Key_3));
     menu->addSeparator();
-    expandAll = menu->addAction(tr("E&xpand All"));
-    collapseAll = menu->addAction(tr("C&ollapse All"));
+    expandAll = menu->addAction(tr("Expa&nd All"));
+    collapseAll = menu->addAction(tr("Collap&se All"));
     menu->addSeparator();
     QMenu *schemeMenu = menu->addMenu(tr("&Colours"));
     schemes = new QActionGroup(menu);
@@ -184,8 +184,8 @@ void WindowActions::addToolBar(QMainWindow *window)
     bar->addActions({undo, redo});
     bar->addSeparator();
     bar->addActions({verify, showTree, showFlat, showThumbnails});
-    // Without their text, so that the filter has room in a window of 1,024 pixels.
-    for (QAction *action : {verify, showTree, showFlat, showThumbnails})
+    // Without their text, so that the filter has room in a window of 1,024 pixels in every language.
+    for (QAction *action : {undo, redo, verify, showTree, showFlat, showThumbnails})
         action->setPriority(QAction::LowPriority);
     // Qt drops "..." from a button's text, but not the real ellipsis.
     for (QAction *action : bar->actions())

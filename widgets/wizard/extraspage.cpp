@@ -17,6 +17,7 @@ ExtrasPage::ExtrasPage(BuildState &state, QWidget *parent)
     setTitle(tr("Options"));
     setSubTitle(tr("What else this game's archives can do. The defaults suit most mods."));
     m_scrollArea->setWidgetResizable(true);
+    m_scrollArea->setFocusPolicy(Qt::NoFocus); // It follows the focus among its fields.
     m_scrollArea->setFrameShape(QFrame::NoFrame);
     m_refusal->setMaximumHeight(4 * fontMetrics().height());
     auto *layout = new QVBoxLayout(this);
