@@ -3762,7 +3762,7 @@
     </message>
     <message>
         <source>Loose files</source>
-        <translation>Файлы вне архивов</translation>
+        <translation>Вне архивов</translation>
     </message>
     <message>
         <source>present, but not loaded: %1</source>

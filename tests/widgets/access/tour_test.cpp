@@ -36,7 +36,8 @@ class TourTest : public QObject
     static void settle()
     {
         for (int round = 0; round < 4; ++round) {
-            QThreadPool::globalInstance()->waitForDone();
+            for (QThreadPool *pool : QCoreApplication::instance()->findChildren<QThreadPool *>())
+                pool->waitForDone();
             QTest::qWait(20);
         }
     }
