@@ -3170,10 +3170,6 @@
         <translation>es gibt keinen privaten Ordner für die temporäre Kopie; setzen Sie XDG_CACHE_HOME</translation>
     </message>
     <message>
-        <source>unpacking it needs %1, but %2 has only %3 free</source>
-        <translation>das Entpacken braucht %1, doch in %2 sind nur %3 frei</translation>
-    </message>
-    <message>
         <source>its temporary copy in %1 failed: %2</source>
         <translation>die temporäre Kopie in %1 ist fehlgeschlagen: %2</translation>
     </message>
@@ -5660,6 +5656,18 @@
     <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
+    </message>
+    <message>
+        <source>the content is past the limit of %1 for an archive of only %2; the archive is damaged, or made to use up time and space</source>
+        <translation>der Inhalt überschreitet die Grenze von %1 für ein Archiv von nur %2; das Archiv ist beschädigt oder soll Zeit und Speicherplatz aufbrauchen</translation>
+    </message>
+    <message>
+        <source>it unpacks to over %1 and over %L2 times its own size, which is past the limit for a tar; it may be made to use up time and space</source>
+        <translation>es ergibt entpackt über %1 und mehr als das %L2-Fache seiner Größe, was die Grenze für ein Tar überschreitet; womöglich soll es Zeit und Speicherplatz aufbrauchen</translation>
+    </message>
+    <message>
+        <source>this folder cannot be created, or not be made private</source>
+        <translation>dieser Ordner kann nicht angelegt oder nicht vor anderen Benutzern geschützt werden</translation>
     </message>
 </context>
 <context>

@@ -3201,10 +3201,6 @@
         <translation>нет личной папки для временной копии; задайте XDG_CACHE_HOME</translation>
     </message>
     <message>
-        <source>unpacking it needs %1, but %2 has only %3 free</source>
-        <translation>для распаковки нужно %1, а в %2 свободно только %3</translation>
-    </message>
-    <message>
         <source>its temporary copy in %1 failed: %2</source>
         <translation>сбой временной копии в %1: %2</translation>
     </message>
@@ -5703,6 +5699,18 @@
     <message>
         <source>Cancel</source>
         <translation>Отмена</translation>
+    </message>
+    <message>
+        <source>the content is past the limit of %1 for an archive of only %2; the archive is damaged, or made to use up time and space</source>
+        <translation>содержимое превышает предел %1 для архива размером всего %2; архив повреждён или создан, чтобы отнять время и место</translation>
+    </message>
+    <message>
+        <source>it unpacks to over %1 and over %L2 times its own size, which is past the limit for a tar; it may be made to use up time and space</source>
+        <translation>после распаковки он превышает %1 и свой размер с коэффициентом более %L2, что выше предела для tar; возможно, он создан, чтобы отнять время и место</translation>
+    </message>
+    <message>
+        <source>this folder cannot be created, or not be made private</source>
+        <translation>эту папку не удаётся создать или закрыть от других пользователей</translation>
     </message>
 </context>
 <context>
