@@ -1,5 +1,8 @@
 # The programs that scripts/bench runs. They are built with the tests, so that they are linted and cannot rot.
 
+add_executable(bench_codec codec.cpp)
+target_link_libraries(bench_codec PRIVATE coffer_core)
+
 add_executable(bench_inputs inputs.cpp)
 target_link_libraries(bench_inputs PRIVATE coffer_core)
 
@@ -7,7 +10,7 @@ add_executable(bench_window window.cpp)
 target_link_libraries(bench_window PRIVATE coffer_widgets Qt6::Test)
 
 add_custom_target(bench_programs)
-add_dependencies(bench_programs programs bench_inputs bench_window)
+add_dependencies(bench_programs programs bench_codec bench_inputs bench_window)
 
 find_path(STORMLIB_INCLUDE_DIR StormLib.h)
 find_library(STORMLIB_LIBRARY storm)

@@ -1,5 +1,6 @@
 """What the parts of the benchmark share: the programs, the inputs and the table."""
 
+import os
 import shutil
 from dataclasses import dataclass
 from functools import cached_property
@@ -9,6 +10,8 @@ from measure import MIB, Cost, Work, digests, remove, require, run
 
 BUILD = Path(__file__).resolve().parents[2] / "build"
 CLI = BUILD / "bin/coffer-cli"
+CODEC = BUILD / "test-bin/bench_codec"
+CORES = len(os.sched_getaffinity(0))
 INPUTS = BUILD / "test-bin/bench_inputs"
 PEER = BUILD / "test-bin/bench_peer"
 WINDOW = BUILD / "test-bin/bench_window"
@@ -22,6 +25,11 @@ def create(archive: Path, folder: Path, game: str, *options: str) -> Work:
 
 def extract(archive: Path, folder: Path) -> Work:
     return Work([CLI, "extract", archive, "-o", folder, "--quiet"], archive, folder)
+
+
+def codec_limits(codec: str, folder: Path) -> list[float]:
+    """The seconds that packing and unpacking would take if all cores did nothing but run the codec."""
+    return [float(seconds) / CORES for seconds in run(CODEC, codec, folder).split()]
 
 
 @dataclass
@@ -52,14 +60,16 @@ class Bench:
             run(INPUTS, kind, path, *map(str, numbers))
         return path
 
-    def row(self, work: str, coffer: str, peer: str, result: str, goal: str, holds: bool) -> None:
+    def row(self, work: str, coffer: str, peer: str, result: str, goal: str, holds: bool, limit: str = "") -> None:
         self.missed += not holds
-        print(f"| {work} | {coffer} | {peer} | {result} | {goal}{'' if holds else ': **missed**'} |", flush=True)
+        verdict = goal if holds else f"{goal}: **missed**"
+        print(f"| {work} | {coffer} | {peer} | {result} | {verdict} | {limit} |", flush=True)
 
-    def faster(self, work: str, ours: Cost, peer: str, theirs: Cost, goal: float) -> None:
+    def faster(self, work: str, ours: Cost, peer: str, theirs: Cost, goal: float, limit: float) -> None:
         ratio = theirs.seconds / ours.seconds
         result = f"{ratio:.2f} times as fast"
-        self.row(work, describe(ours), f"{peer}, {theirs.seconds:.2f} s", result, f"{goal}", ratio >= goal)
+        best = f"{limit:.2f} s, {theirs.seconds / limit:.1f} times"
+        self.row(work, describe(ours), f"{peer}, {theirs.seconds:.2f} s", result, f"{goal}", ratio >= goal, best)
 
     def at_most(self, work: str, ours: Cost, peer: str, theirs: Cost, goal: float) -> None:
         ratio = ours.seconds / theirs.seconds

@@ -1,6 +1,6 @@
 """Building, extracting and editing the game's files, beside the peers."""
 
-from bench import BSATOOL, CLI, PEER, Bench, create, extract
+from bench import BSATOOL, CLI, PEER, Bench, codec_limits, create, extract
 from measure import Work, digests, files_below, race, remove, require, run
 
 
@@ -9,14 +9,15 @@ def oblivion(bench: Bench) -> None:
     archive, packed, ours, theirs = (bench.folder / name for name in ("oblivion.bsa", "zlib.bin", "ours", "theirs"))
     pack = Work([PEER, "pack", "zlib", bench.data, packed], bench.data, packed)
     build, zlib = race(bench.runs, create(archive, bench.data, "oblivion"), pack)
-    bench.faster("Build an Oblivion BSA, zlib", build, "zlib", zlib, 4)
+    packing, unpacking = codec_limits("zlib", bench.data)
+    bench.faster("Build an Oblivion BSA, zlib", build, "zlib", zlib, 4, packing)
     bench.no_larger(archive, packed)
 
     script = 'mkdir "$2" && exec "$0" extractall "$1" "$2" >/dev/null'
     extract_all = Work(["sh", "-c", script, BSATOOL, archive, theirs], archive, theirs)
     unpack, bsatool = race(bench.runs, extract(archive, ours), extract_all)
     bench.require_game_data(ours, theirs)
-    bench.faster("Extract it", unpack, "bsatool", bsatool, 3.5)
+    bench.faster("Extract it", unpack, "bsatool", bsatool, 3.5, unpacking)
 
     entry = min(bench.data.glob("techs/*/*.xml")).relative_to(bench.data)
     replacement = bench.folder / entry.name
@@ -48,11 +49,12 @@ def skyrim(bench: Bench) -> None:
     archive, packed, ours, theirs = (bench.folder / name for name in ("skyrim.bsa", "lz4.bin", "ours", "theirs"))
     pack = Work([PEER, "pack", "lz4", bench.data, packed], bench.data, packed, flushes=True)
     build, lz4 = race(3 * bench.runs, create(archive, bench.data, "skyrimse"), pack)
-    bench.faster("Build a Skyrim SE BSA, LZ4", build, "liblz4, `sync`", lz4, 1.7)
+    packing, unpacking = codec_limits("lz4", bench.data)
+    bench.faster("Build a Skyrim SE BSA, LZ4", build, "liblz4, `sync`", lz4, 1.7, packing)
     theirs_out = Work([PEER, "unpack-lz4", packed, theirs], packed, theirs)
     unpack, lz4 = race(3 * bench.runs, extract(archive, ours), theirs_out)
     bench.require_game_data(ours, theirs)
-    bench.faster("Extract it", unpack, "liblz4", lz4, 1.7)
+    bench.faster("Extract it", unpack, "liblz4", lz4, 1.7, unpacking)
     remove(archive)
     remove(packed)
 
@@ -61,12 +63,13 @@ def mpq_beside_stormlib(bench: Bench, game: str, codec: str, name: str, goals: t
     archive, packed, ours, theirs = (bench.folder / name for name in ("ours.mpq", "storm.mpq", "ours", "theirs"))
     pack = Work([PEER, "pack-mpq", codec, bench.data, packed], bench.data, packed)
     build, storm = race(bench.runs, create(archive, bench.data, game, "--compress", codec), pack)
-    bench.faster(f"Build an MPQ, {name}", build, "StormLib", storm, goals[0])
+    packing, unpacking = codec_limits(f"mpq-{codec}", bench.data)
+    bench.faster(f"Build an MPQ, {name}", build, "StormLib", storm, goals[0], packing)
     bench.no_larger(archive, packed)
     theirs_out = Work([PEER, "unpack-mpq", archive, theirs], archive, theirs)
     unpack, storm = race(3 * bench.runs, extract(archive, ours), theirs_out)
     bench.require_game_data(ours, theirs)
-    bench.faster("Extract it", unpack, "StormLib", storm, goals[1])
+    bench.faster("Extract it", unpack, "StormLib", storm, goals[1], unpacking)
     remove(archive)
     remove(packed)
 
@@ -95,6 +98,6 @@ def mpq_sound(bench: Bench) -> None:
     require(decoded == digests(theirs), "the sounds differ from StormLib's")
     originals = digests(sounds)
     require(decoded.keys() == originals.keys() and decoded != originals, "the sounds were not packed lossily")
-    bench.faster("Decode Huffman + ADPCM sound", unpack, "StormLib", storm, 2)
+    bench.faster("Decode Huffman + ADPCM sound", unpack, "StormLib", storm, 2, codec_limits("mpq-sound", sounds)[1])
     for path in (sounds, archive, ours, theirs):
         remove(path)

@@ -10,7 +10,7 @@ from pathlib import Path
 import formats
 import growth
 import window
-from bench import BUILD, Bench
+from bench import BUILD, CORES, Bench
 
 PARTS = {
     part.__name__.replace("_", "-"): part
@@ -43,8 +43,8 @@ def main() -> int:
     if arguments.runs < 1:
         parser.error("--runs must be at least 1")
 
-    print(f"{len(os.sched_getaffinity(0))} cores, medians of {arguments.runs} runs or more\n")
-    print("| Work | Coffer | Peer | Result | Goal |\n|---|---|---|---|---|", flush=True)
+    print(f"{CORES} cores, medians of {arguments.runs} runs or more\n")
+    print("| Work | Coffer | Peer | Result | Goal | Limit |\n|---|---|---|---|---|---|", flush=True)
     with tempfile.TemporaryDirectory(prefix="bench-", dir=BUILD) as folder:
         # The window must neither see nor change the user's own settings.
         os.environ.update(XDG_CONFIG_HOME=f"{folder}/config", XDG_CACHE_HOME=f"{folder}/cache", QT_QPA_PLATFORM="xcb")
