@@ -12,6 +12,12 @@ namespace coffer {
 using namespace testing;
 
 /// The checks find what they are meant to find.
+class FocusTrap : public QLineEdit
+{
+protected:
+    bool focusNextPrevChild(bool) override { return true; }
+};
+
 class AuditTest : public QObject
 {
     Q_OBJECT
@@ -40,10 +46,11 @@ private Q_SLOTS:
     {
         QWidget window;
         auto *button = new QPushButton(u"Go"_s);
-        auto *trap = new QPlainTextEdit;
-        showWith(window, {button, trap});
-        QCOMPARE(unreachableControls(window).size(), 1);
-        trap->setTabChangesFocus(true);
+        auto *trap = new FocusTrap;
+        showWith(window, {button, trap, new QPlainTextEdit});
+        trap->setFocus();
+        QCOMPARE(unreachableControls(window).size(), 2);
+        trap->hide();
         QCOMPARE(unreachableControls(window), QStringList());
         button->setFocusPolicy(Qt::NoFocus);
         QCOMPARE(unreachableControls(window).size(), 1);
