@@ -11,13 +11,13 @@ namespace coffer {
 
 using namespace testing;
 
-/// The checks find what they are meant to find.
 class FocusTrap : public QLineEdit
 {
 protected:
     bool focusNextPrevChild(bool) override { return true; }
 };
 
+/// The checks find what they are meant to find.
 class AuditTest : public QObject
 {
     Q_OBJECT
