@@ -13,6 +13,8 @@ namespace coffer {
 namespace {
 
 constexpr size_t chunkSize = sizeof(quint64);
+/// Keys take some 60 bytes a name, so longer lists are sorted in parts and merged.
+constexpr size_t mostKeysAtOnce = 250'000;
 
 bool isDigit(QChar character)
 {
@@ -159,8 +161,18 @@ int entrypath::compareNaturally(QStringView left, QStringView right)
 
 void sortNaturally(std::span<quint32> items, const std::function<QStringView(quint32)> &nameOf)
 {
-    if (items.size() > 1)
-        KeySorter(items, nameOf).sortInto(items);
+    if (items.size() <= mostKeysAtOnce) {
+        if (items.size() > 1)
+            KeySorter(items, nameOf).sortInto(items);
+        return;
+    }
+    const size_t half = items.size() / 2;
+    sortNaturally(items.first(half), nameOf);
+    sortNaturally(items.subspan(half), nameOf);
+    std::ranges::inplace_merge(items, items.subspan(half).begin(), [&nameOf](quint32 a, quint32 b) {
+        const int order = entrypath::compareNaturally(nameOf(a), nameOf(b));
+        return order != 0 ? order < 0 : a < b;
+    });
 }
 
 } // namespace coffer

@@ -9,11 +9,9 @@ namespace coffer {
 
 namespace {
 
-std::vector<QString> entryPaths(const Archive &archive)
+auto pathsOf(const ArchivePtr &archive)
 {
-    std::vector<QString> paths(archive.entries().size());
-    std::ranges::transform(archive.entries(), paths.begin(), &Entry::path);
-    return paths;
+    return [archive, entries = archive->entries()](quint32 file) { return QStringView(entries[file].path); };
 }
 
 ContentKind kindOfEntry(const Entry &entry)
@@ -26,7 +24,7 @@ ContentKind kindOfEntry(const Entry &entry)
 } // namespace
 
 EntryTree::EntryTree(ArchivePtr archive, QStringList emptyFolders)
-    : PathTree(entryPaths(*archive), std::move(emptyFolders))
+    : PathTree(archive->entries().size(), pathsOf(archive), std::move(emptyFolders))
     , m_archive(std::move(archive))
     , m_kinds(m_archive->entries().size())
 {

@@ -27,13 +27,18 @@ size_t qHash(const FolderKey &key, size_t seed)
 
 } // namespace
 
-PathTree::PathTree(std::vector<QString> paths, QStringList emptyFolders)
-    : m_paths(std::move(paths))
+PathTree::PathTree(const std::vector<QString> &paths)
+    : PathTree(paths.size(), [kept = paths](quint32 file) { return QStringView(kept[file]); }, {})
+{
+}
+
+PathTree::PathTree(size_t fileCount, PathOf pathOf, QStringList emptyFolders)
+    : m_pathOf(std::move(pathOf))
     , m_emptyFolders(std::move(emptyFolders))
     , m_folderPaths(1)
     , m_parents{root}
 {
-    link();
+    link(fileCount);
     putInOrder();
 }
 
@@ -42,7 +47,7 @@ QStringView PathTree::name(Node node) const
     return entrypath::fileName(path(node));
 }
 
-void PathTree::link()
+void PathTree::link(size_t fileCount)
 {
     QHash<FolderKey, Node> folders;
     const auto findFolder = [&](QStringView folderPath) {
@@ -61,11 +66,11 @@ void PathTree::link()
 
     QHash<QStringView, Node> bySpelling;
     std::vector<Node> parentsOfFiles;
-    parentsOfFiles.reserve(m_paths.size());
+    parentsOfFiles.reserve(fileCount);
     QStringView lastPath;
     Node lastFolder = root;
-    for (const QString &filePath : m_paths) {
-        if (const QStringView folderPath = entrypath::folder(filePath); folderPath != lastPath) {
+    for (quint32 file = 0; file < fileCount; ++file) {
+        if (const QStringView folderPath = entrypath::folder(m_pathOf(file)); folderPath != lastPath) {
             Node &folder = bySpelling[folderPath];
             if (folder == root)
                 folder = findFolder(folderPath);

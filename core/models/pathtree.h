@@ -2,6 +2,7 @@
 
 #include <QStringList>
 
+#include <functional>
 #include <span>
 #include <vector>
 
@@ -16,7 +17,7 @@ public:
     using Node = quint32;
     static constexpr Node root = 0;
 
-    explicit PathTree(std::vector<QString> paths = {}, QStringList emptyFolders = {});
+    explicit PathTree(const std::vector<QString> &paths = {});
 
     Node folderCount() const { return static_cast<Node>(m_folderPaths.size()); }
     Node nodeCount() const { return static_cast<Node>(m_parents.size()); }
@@ -27,21 +28,27 @@ public:
     quint32 fileOfNode(Node node) const { return node - folderCount(); }
 
     Node parent(Node node) const { return m_parents[node]; }
-    QStringView path(Node node) const { return isFolder(node) ? m_folderPaths[node] : m_paths[fileOfNode(node)]; }
+    QStringView path(Node node) const { return isFolder(node) ? m_folderPaths[node] : m_pathOf(fileOfNode(node)); }
     QStringView name(Node node) const;
 
     /// All but the root: the folders by path, then the files by folder and name.
     std::span<const Node> naturalOrder() const { return m_order; }
 
+protected:
+    using PathOf = std::function<QStringView(quint32 file)>;
+
+    /// For paths that are kept elsewhere. They must live as long as `pathOf` does.
+    PathTree(size_t fileCount, PathOf pathOf, QStringList emptyFolders);
+
 private:
-    void link();
+    void link(size_t fileCount);
     /// Each folder's place in a walk of the tree in natural order; the root's is 0.
     std::vector<Node> rankFolders() const;
     void putInOrder();
 
-    std::vector<QString> m_paths;
+    PathOf m_pathOf;
     QStringList m_emptyFolders;
-    std::vector<QStringView> m_folderPaths; ///< Each is the start of one of the strings above.
+    std::vector<QStringView> m_folderPaths; ///< Each is the start of a file's or an empty folder's path.
     std::vector<Node> m_parents;
     std::vector<Node> m_order;
 };
