@@ -50,7 +50,7 @@ private Q_SLOTS:
         showWith(window, {button, trap, new QPlainTextEdit});
         trap->setFocus();
         QCOMPARE(unreachableControls(window).size(), 2);
-        trap->hide();
+        delete trap;
         QCOMPARE(unreachableControls(window), QStringList());
         button->setFocusPolicy(Qt::NoFocus);
         QCOMPARE(unreachableControls(window).size(), 1);
