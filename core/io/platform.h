@@ -15,6 +15,9 @@ void surviveFileSizeLimit();
 /// The game's view keeps each archive open, and a modded game has more than the usual limit of 1,024.
 void allowManyOpenFiles();
 
+/// Jobs take and free large buffers in quick turns. Handing each back to the system costs up to a tenth of their time.
+void reuseFreedMemory();
+
 /// Call this before the application object is made. In the bare "C" locale of scripts and containers, Qt switches to
 /// UTF-8 itself, but prints a warning each time.
 void useUtf8IfLocaleIsBare();

@@ -19,6 +19,8 @@ void handleStopSignals(void (*handler)(int))
     }
 }
 
+void reuseFreedMemory() {}
+
 // These three undo limits that only Unix has.
 
 void surviveFileSizeLimit() {}

@@ -4,6 +4,9 @@
 
 #include <sys/resource.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include <csignal>
 
@@ -35,6 +38,14 @@ void allowManyOpenFiles()
         limit.rlim_cur = std::min(limit.rlim_max, enough);
         ::setrlimit(RLIMIT_NOFILE, &limit);
     }
+}
+
+void reuseFreedMemory()
+{
+#ifdef __GLIBC__
+    ::mallopt(M_MMAP_THRESHOLD, 8 << 20);
+    ::mallopt(M_TRIM_THRESHOLD, 32 << 20);
+#endif
 }
 
 void useUtf8IfLocaleIsBare()
