@@ -57,7 +57,7 @@ private:
 };
 
 /// A format without folders takes what a folder holds instead of the folder.
-Result<FolderScan> scanFolder(const Snapshot &target, const QFileInfo &folder, const JobContext &context)
+Result<FolderScan> scanFolder(const Snapshot &target, const QFileInfo &folder, JobContext &context)
 {
     COFFER_LET(scan, scanFolders({folder.filePath()}, context));
     FolderScan kept = scan.withoutDestination(target.file().path());

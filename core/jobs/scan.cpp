@@ -3,31 +3,57 @@
 #include "core/archive/entrypath.h"
 #include "core/archive/naturalsort.h"
 #include "core/base/limits.h"
+#include "core/base/parallel.h"
 #include "core/base/tr.h"
 
 #include <QFileInfo>
 #include <QSet>
 
 #include <filesystem>
+#include <mutex>
 #include <numeric>
 
 namespace coffer {
 
 namespace {
 
+QString below(const QString &folder, const QString &name)
+{
+    return folder.endsWith(u'/') ? folder + name : folder + u'/' + name;
+}
+
+Result<quint64> sizeOfReadableFile(const QString &file)
+{
+    const QFileInfo info(file);
+    if (!info.exists())
+        return Error{ErrorCode::Io,
+                     info.isSymbolicLink() ? Tr::tr("this link leads nowhere") : Tr::tr("cannot be read")};
+    if (!info.isFile())
+        return Error{ErrorCode::Io, Tr::tr("this is a device or a pipe, not a file")};
+    if (!info.isReadable())
+        return Error{ErrorCode::Io, Tr::tr("you have no permission to read this file")};
+    return quint64(info.size());
+}
+
 class FolderWalker
 {
 public:
-    FolderWalker(FolderScan &scan, const JobContext &context)
+    FolderWalker(FolderScan &scan, JobContext &context)
         : m_scan(scan)
         , m_context(context)
     {
     }
 
-    /// `path` is the folder's path in the archive.
-    Result<void> walk(const QString &folder, const QString &path)
+    Result<void> scan(const QString &folder)
     {
-        const QString canonical = QFileInfo(folder).canonicalFilePath();
+        COFFER_TRY(walk(folder, QFileInfo(folder).canonicalFilePath(), {}));
+        return measureFiles();
+    }
+
+private:
+    /// `path` is the folder's path in the archive.
+    Result<void> walk(const QString &folder, const QString &canonical, const QString &path)
+    {
         if (m_ancestors.contains(canonical))
             return reject(folder, path, Tr::tr("this link leads back to a folder that contains it"));
         if (const Result<void> fits = entrypath::checkLimits(path, 0); !fits)
@@ -41,42 +67,53 @@ public:
                 {ErrorCode::Unsupported, Tr::tr("left out: an archive cannot hold an empty folder"), folder}));
 
         m_ancestors.append(canonical);
-        for (; !failure && child != end(child); child.increment(failure)) {
-            const std::u8string name = child->path().filename().u8string();
-            COFFER_TRY(
-                visit(folder, path, QByteArrayView(reinterpret_cast<const char *>(name.data()), std::ssize(name))));
-        }
+        for (; !failure && child != end(child); child.increment(failure))
+            COFFER_TRY(visit(folder, path, *child));
         m_ancestors.removeLast();
         if (failure)
             return reject(folder, path, Tr::tr("cannot be read: %1").arg(QString::fromStdString(failure.message())));
         return {};
     }
 
-private:
-    Result<void> visit(const QString &folder, const QString &folderPath, QByteArrayView nameBytes)
+    Result<void> visit(const QString &folder, const QString &folderPath, const std::filesystem::directory_entry &child)
     {
         COFFER_TRY(m_context.checkCancelled());
         if (++m_visited > 2 * limits::entryCount)
             return Error{ErrorCode::LimitExceeded,
                          Tr::tr("it holds more than the limit of %L1 files").arg(limits::entryCount)};
 
+        const std::u8string nameOnDisk = child.path().filename().u8string();
+        const QByteArrayView nameBytes(reinterpret_cast<const char *>(nameOnDisk.data()), std::ssize(nameOnDisk));
         const QString name = QString::fromUtf8(nameBytes);
-        const QFileInfo info(folder.endsWith(u'/') ? folder + name : folder + u'/' + name);
-        const QString file = info.filePath();
+        const QString file = below(folder, name);
         const QString path = entrypath::normalized(folderPath + u'/' + name);
         if (!nameBytes.isValidUtf8())
             return reject(file, path, Tr::tr("the name on the disk is not valid UTF-8; rename it"));
-        if (info.isDir())
-            return walk(file, path);
-        if (!info.exists())
-            return reject(file, path,
-                          info.isSymbolicLink() ? Tr::tr("this link leads nowhere") : Tr::tr("cannot be read"));
-        if (!info.isFile())
-            return reject(file, path, Tr::tr("this is a device or a pipe, not a file"));
-        if (!info.isReadable())
-            return reject(file, path, Tr::tr("you have no permission to read this file"));
-        m_scan.draft.push_back({path, Source::fromFile(file, info.size())});
+
+        // The listing tells the kind without another call. What it cannot tell fails again in measureFiles().
+        if (std::error_code ignored; child.is_directory(ignored)) {
+            const bool isLink = child.is_symlink(ignored);
+            return walk(file, isLink ? QFileInfo(file).canonicalFilePath() : below(m_ancestors.last(), name), path);
+        }
+        m_unmeasured.push_back(m_scan.draft.size());
+        m_scan.draft.push_back({path, Source::fromFile(file, 0)});
         return {};
+    }
+
+    Result<void> measureFiles()
+    {
+        std::mutex mutex;
+        return parallelFor(m_unmeasured.size(), m_context, [&](size_t index) -> Result<void> {
+            DraftEntry &entry = m_scan.draft[m_unmeasured[index]];
+            const QString file = entry.source.filePath();
+            if (const Result<quint64> size = sizeOfReadableFile(file)) {
+                entry.source = Source::fromFile(file, *size);
+            } else {
+                const std::scoped_lock lock(mutex);
+                m_scan.findings.push_back(Finding::fault(size.error().inFile(file).inEntry(entry.path)));
+            }
+            return {};
+        });
     }
 
     Result<void> reject(const QString &file, const QString &path, const QString &cause)
@@ -90,8 +127,9 @@ private:
     }
 
     FolderScan &m_scan;
-    const JobContext &m_context;
-    QStringList m_ancestors;
+    JobContext &m_context;
+    QStringList m_ancestors; ///< Canonical.
+    std::vector<size_t> m_unmeasured; ///< Places in the draft.
     quint64 m_visited = 0;
 };
 
@@ -161,12 +199,12 @@ FolderScan FolderScan::withoutDestination(const QString &archivePath) const
     return kept;
 }
 
-Result<FolderScan> scanFolders(const QStringList &folders, const JobContext &context)
+Result<FolderScan> scanFolders(const QStringList &folders, JobContext &context)
 {
     FolderScan scan;
     for (const QString &folder : folders) {
         FolderScan one;
-        if (const Result<void> walked = FolderWalker(one, context).walk(folder, {}); !walked)
+        if (const Result<void> walked = FolderWalker(one, context).scan(folder); !walked)
             return walked.error().inFile(folder);
         if (&folder == &folders.first())
             scan = std::move(one);

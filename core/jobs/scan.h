@@ -19,6 +19,6 @@ struct FolderScan {
 
 /// Lists every file below the folders in natural order, following links. Each folder is the root of the archive; where
 /// two hold the same path, the later one wins.
-Result<FolderScan> scanFolders(const QStringList &folders, const JobContext &context);
+Result<FolderScan> scanFolders(const QStringList &folders, JobContext &context);
 
 } // namespace coffer

@@ -54,7 +54,7 @@ ComparedSide sideOfFolder(const QString &folder, const FolderScan &scan)
 
 } // namespace
 
-Result<ComparedSide> ComparedSide::read(const Place &place, const OpenOptions &options, const JobContext &context)
+Result<ComparedSide> ComparedSide::read(const Place &place, const OpenOptions &options, JobContext &context)
 {
     if (place.archive)
         return sideOfArchive(place.path, place.archive);

@@ -21,7 +21,7 @@ struct ComparedSide {
     QStringList bookkeeping{}; ///< The paths of the format's own files, which are not among `files`.
     Findings findings{};
 
-    static Result<ComparedSide> read(const Place &place, const OpenOptions &options, const JobContext &context);
+    static Result<ComparedSide> read(const Place &place, const OpenOptions &options, JobContext &context);
 
     /// Extracting writes an archive's bookkeeping too, which should not then show as a difference.
     void ignoreBookkeepingOf(const ComparedSide &other);

@@ -33,7 +33,7 @@ Result<LayerFiles> LayerReader::read(LayerIndex layer, JobContext &context) cons
     return files;
 }
 
-Result<void> LayerReader::readLooseFiles(LayerIndex layer, LayerFiles &files, const JobContext &context) const
+Result<void> LayerReader::readLooseFiles(LayerIndex layer, LayerFiles &files, JobContext &context) const
 {
     COFFER_LET(scan, scanFolders({m_order.layers[layer].path}, context));
     QSet<QString> unreadable;

@@ -31,7 +31,7 @@ public:
     Result<LayerFiles> read(LayerIndex layer, JobContext &context) const;
 
 private:
-    Result<void> readLooseFiles(LayerIndex layer, LayerFiles &files, const JobContext &context) const;
+    Result<void> readLooseFiles(LayerIndex layer, LayerFiles &files, JobContext &context) const;
     Result<void> readArchive(LayerIndex layer, LayerFiles &files, JobContext &context) const;
     void addEntry(FileCopy copy, LayerFiles &files, JobContext &context) const;
 

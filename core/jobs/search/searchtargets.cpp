@@ -56,8 +56,7 @@ void SearchTarget::open(const OpenOptions &options, JobContext &context)
     }
 }
 
-std::vector<SearchTarget> listSearchTargets(const std::vector<Place> &places, Findings &findings,
-                                            const JobContext &context)
+std::vector<SearchTarget> listSearchTargets(const std::vector<Place> &places, Findings &findings, JobContext &context)
 {
     std::vector<SearchTarget> targets;
     for (const Place &place : places) {

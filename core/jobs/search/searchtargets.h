@@ -19,7 +19,6 @@ struct SearchTarget {
 };
 
 /// The places, with each folder replaced by the files below it. Adds a fault for what cannot be listed.
-std::vector<SearchTarget> listSearchTargets(const std::vector<Place> &places, Findings &findings,
-                                            const JobContext &context);
+std::vector<SearchTarget> listSearchTargets(const std::vector<Place> &places, Findings &findings, JobContext &context);
 
 } // namespace coffer

@@ -21,6 +21,12 @@ QString draftPaths(const Draft &draft)
     return paths.join(u' ');
 }
 
+Result<FolderScan> scanOf(const QStringList &folders)
+{
+    JobContext context;
+    return scanFolders(folders, context);
+}
+
 } // namespace
 
 class BuildTest : public QObject
@@ -33,7 +39,7 @@ private Q_SLOTS:
         const QTemporaryDir folder;
         writeFolder(folder.path(), {{u"10"_s, "a"}, {u"9~2"_s, "b"}, {u"9"_s, "c"}, {u"d/.hidden"_s, "d"}});
         QVERIFY(QFile::link(u"d"_s, folder.filePath(u"e"_s)));
-        VERIFY_LET(scan, scanFolders({folder.path() + u'/'}, JobContext()));
+        VERIFY_LET(scan, scanOf({folder.path() + u'/'}));
         QCOMPARE(draftPaths(scan.draft), u"9 9~2 10 d/.hidden e/.hidden");
         QVERIFY(scan.findings.empty());
     }
@@ -42,7 +48,7 @@ private Q_SLOTS:
     {
         const QTemporaryDir folder;
         writeFolder(folder.path(), {{u"one/A/x"_s, "old"}, {u"one/y"_s, "kept"}, {u"two/a/X"_s, "newer"}});
-        VERIFY_LET(scan, scanFolders({folder.filePath(u"one"_s), folder.filePath(u"two"_s)}, JobContext()));
+        VERIFY_LET(scan, scanOf({folder.filePath(u"one"_s), folder.filePath(u"two"_s)}));
         QCOMPARE(draftPaths(scan.draft), u"a/X y");
         QCOMPARE(scan.findings.size(), 1U);
         QCOMPARE(scan.findings[0].detail.file, folder.filePath(u"one/A/x"_s));
@@ -59,7 +65,7 @@ private Q_SLOTS:
         const QByteArray legacyName = folder.path().toUtf8() + "/z\xE9";
         QCOMPARE(::mknod(legacyName.constData(), S_IFREG | 0600, 0), 0);
 
-        const Result<FolderScan> scan = scanFolders({folder.path()}, JobContext());
+        const Result<FolderScan> scan = scanOf({folder.path()});
         std::remove(legacyName.constData());
         VERIFY_OK(scan);
         QStringList faulty;
@@ -73,10 +79,7 @@ private Q_SLOTS:
         QCOMPARE(rest.findings[0].detail.file, folder.filePath(u"empty"_s));
     }
 
-    void aMissingFolderIsAnError()
-    {
-        VERIFY_ERROR(scanFolders({u"/absent/mod"_s}, JobContext()), ErrorCode::Io, u"/absent/mod");
-    }
+    void aMissingFolderIsAnError() { VERIFY_ERROR(scanOf({u"/absent/mod"_s}), ErrorCode::Io, u"/absent/mod"); }
 
     void anArchiveIsNotReplacedUnasked()
     {
