@@ -95,7 +95,7 @@ int main(int argc, char **argv) // NOLINT(bugprone-exception-escape): only runni
     coffer::useUtf8IfLocaleIsBare();
     coffer::surviveFileSizeLimit();
     coffer::allowManyOpenFiles();
-    coffer::reuseFreedMemory();
+    coffer::tuneAllocator();
     const QCoreApplication application(argc, argv);
     return static_cast<int>(coffer::cli::run(QCoreApplication::arguments()));
 }

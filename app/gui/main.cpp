@@ -42,6 +42,7 @@ int main(int argc, char **argv)
     useUtf8IfLocaleIsBare();
     surviveFileSizeLimit();
     allowManyOpenFiles();
+    tuneAllocator();
     const QApplication application(argc, argv);
     QCoreApplication::setOrganizationName(u"Coffer"_s);
     QCoreApplication::setApplicationName(u"Coffer"_s);

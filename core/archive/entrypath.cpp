@@ -19,16 +19,12 @@ qsizetype lastPlaceOf(char16_t wanted, QStringView text)
 
 bool isNormal(QStringView path)
 {
-    // Without branches, since slashes fall where the processor cannot guess.
-    const std::span codes(path.utf16(), path.size());
-    uint oddities = 0;
-    uint followsSlash = 1;
-    for (const char16_t code : codes) {
-        const uint isSlash = code == u'/' ? 1 : 0;
-        oddities |= (isSlash & followsSlash) | (code == u'\\' ? 1 : 0);
-        followsSlash = isSlash;
+    // Qt finds a character with vector code, but not a string such as "//".
+    for (qsizetype slash = path.indexOf(u'/'); slash >= 0; slash = path.indexOf(u'/', slash + 1)) {
+        if (slash == 0 || slash == path.size() - 1 || path[slash + 1] == u'/')
+            return false;
     }
-    return oddities == 0 && !path.endsWith(u'/');
+    return !path.contains(u'\\');
 }
 
 } // namespace

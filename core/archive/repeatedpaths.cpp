@@ -1,6 +1,7 @@
 #include "core/archive/repeatedpaths.h"
 
 #include "core/archive/entrypath.h"
+#include "core/base/batches.h"
 
 #include <bit>
 #include <vector>
@@ -21,8 +22,10 @@ bool mayHaveRepeats(std::span<const Entry> entries)
 {
     const size_t seed = QHashSeed::globalSeed();
     std::vector<size_t> hashes(entries.size());
-    std::ranges::transform(entries, hashes.begin(),
-                           [seed](const Entry &entry) { return hashIgnoringCase(entry.path, seed) | 1U; });
+    std::ignore = parallelInBatches(entries.size(), [&](size_t index) -> Result<void> {
+        hashes[index] = hashIgnoringCase(entries[index].path, seed) | 1U;
+        return {};
+    });
 
     std::vector<size_t> table(std::bit_ceil(2 * entries.size()));
     const size_t mask = table.size() - 1;

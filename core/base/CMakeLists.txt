@@ -1,4 +1,5 @@
 target_sources(coffer_core PRIVATE
+    batches.h
     bytes.h
     englishplurals.cpp englishplurals.h
     error.cpp error.h

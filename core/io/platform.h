@@ -15,8 +15,8 @@ void surviveFileSizeLimit();
 /// The game's view keeps each archive open, and a modded game has more than the usual limit of 1,024.
 void allowManyOpenFiles();
 
-/// Jobs take and free large buffers in quick turns. Handing each back to the system costs up to a tenth of their time.
-void reuseFreedMemory();
+/// Makes the heap grow and shrink in large steps. The default ones cost a job up to a tenth of its time.
+void tuneAllocator();
 
 /// Call this before the application object is made. In the bare "C" locale of scripts and containers, Qt switches to
 /// UTF-8 itself, but prints a warning each time.

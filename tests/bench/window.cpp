@@ -4,6 +4,7 @@
 //   open-game FOLDER, use-game FOLDER
 
 #include "core/base/tr.h"
+#include "core/io/platform.h"
 #include "core/models/gameview/loadordermodel.h"
 #include "widgets/browser/archivetab.h"
 #include "widgets/browser/entryview.h"
@@ -198,6 +199,7 @@ int main(int argc, char **argv)
         {u"use-game"_s, [](MainWindow &window) { useGame(window, QCoreApplication::arguments().value(2)); }},
     };
 
+    tuneAllocator();
     const QApplication application(argc, argv);
     const QString scene = QCoreApplication::arguments().value(1);
     const QString path = QCoreApplication::arguments().value(2);

@@ -1,6 +1,7 @@
 #include "core/formats/tes4/tes4archive.h"
 
 #include "core/archive/entrypath.h"
+#include "core/base/batches.h"
 #include "core/base/tr.h"
 #include "core/base/wording.h"
 #include "core/formats/tes4/tes4editor.h"
@@ -49,7 +50,7 @@ public:
         m_directory = std::move(directory);
         m_payloads = readPayloads(file(), m_directory);
 
-        COFFER_LET(listed, makeEntries(codePage));
+        COFFER_LET(listed, makeEntries());
         COFFER_TRY(setEntries(std::move(listed)));
         addExtensionsToUnnamed(guessExtension);
         reportEntriesPastTheEnd();
@@ -145,30 +146,37 @@ protected:
     }
 
 private:
-    Result<std::vector<Entry>> makeEntries(CodePage codePage) const
+    Result<std::vector<Entry>> makeEntries() const
     {
         std::vector<QString> prefixes;
         prefixes.reserve(m_directory.folders.size());
         for (const FolderRecord &folder : m_directory.folders)
             prefixes.push_back(isRoot(folder)
                                    ? QString()
-                                   : nameOrHash(folder.name, folder.hash, codePage).replace(u'\\', u'/') + u'/');
+                                   : nameOrHash(folder.name, folder.hash, m_codePage).replace(u'\\', u'/') + u'/');
 
-        std::vector<Entry> listed;
-        listed.reserve(m_payloads.size());
-        for (const FileRecord &record : m_directory.files) {
-            const FolderRecord &folder = m_directory.folders[record.folder];
-            const Payload &payload = m_payloads[listed.size()];
-            Entry &added =
-                listed.emplace_back(Entry{prefixes[record.folder] % nameOrHash(record.name, record.hash, codePage),
-                                          payload.size, record.storedSize, record.offset, payload.compression});
-            COFFER_TRY(
-                entrypath::checkLimits(added.path, (isRoot(folder) ? 0 : folder.name.size() + 1) + record.name.size()));
-            added.hasName = !record.name.isEmpty() && (isRoot(folder) || !folder.name.isEmpty());
-            if (!added.hasName)
-                added.path = u"%1/%2"_s.arg(entrypath::unnamedFolder, added.path);
-        }
+        std::vector<Entry> listed(m_payloads.size());
+        COFFER_TRY(parallelInBatches(listed.size(), [&](size_t index) -> Result<void> {
+            COFFER_LET(made, makeEntry(index, prefixes[m_directory.files[index].folder]));
+            listed[index] = std::move(made);
+            return {};
+        }));
         return listed;
+    }
+
+    Result<Entry> makeEntry(size_t index, const QString &prefix) const
+    {
+        const FileRecord &record = m_directory.files[index];
+        const FolderRecord &folder = m_directory.folders[record.folder];
+        const Payload &payload = m_payloads[index];
+        Entry made{prefix % nameOrHash(record.name, record.hash, m_codePage), payload.size, record.storedSize,
+                   record.offset, payload.compression};
+        COFFER_TRY(
+            entrypath::checkLimits(made.path, (isRoot(folder) ? 0 : folder.name.size() + 1) + record.name.size()));
+        made.hasName = !record.name.isEmpty() && (isRoot(folder) || !folder.name.isEmpty());
+        if (!made.hasName)
+            made.path = u"%1/%2"_s.arg(entrypath::unnamedFolder, made.path);
+        return made;
     }
 
     std::pair<quint64, quint64> sortKey(EntryIndex index) const

@@ -19,7 +19,7 @@ void handleStopSignals(void (*handler)(int))
     }
 }
 
-void reuseFreedMemory() {}
+void tuneAllocator() {}
 
 // These three undo limits that only Unix has.
 

@@ -40,11 +40,13 @@ void allowManyOpenFiles()
     }
 }
 
-void reuseFreedMemory()
+void tuneAllocator()
 {
 #ifdef __GLIBC__
     ::mallopt(M_MMAP_THRESHOLD, 8 << 20);
     ::mallopt(M_TRIM_THRESHOLD, 32 << 20);
+    // Without this, a thread's heap grows by one system call a page.
+    ::mallopt(M_TOP_PAD, 24 << 20);
 #endif
 }
 
