@@ -29,7 +29,8 @@ def extract(archive: Path, folder: Path) -> Work:
 
 def codec_limits(codec: str, folder: Path) -> list[float]:
     """The seconds that packing and unpacking would take if all cores did nothing but run the codec."""
-    return [float(seconds) / CORES for seconds in run(CODEC, codec, folder).split()]
+    rounds = [run(CODEC, codec, folder).split() for _ in range(3)]
+    return [min(map(float, seconds)) / CORES for seconds in zip(*rounds)]
 
 
 @dataclass
@@ -71,9 +72,9 @@ class Bench:
         best = f"{limit:.2f} s, {theirs.seconds / limit:.1f} times"
         self.row(work, describe(ours), f"{peer}, {theirs.seconds:.2f} s", result, f"{goal}", ratio >= goal, best)
 
-    def at_most(self, work: str, ours: Cost, peer: str, theirs: Cost, goal: float) -> None:
+    def at_most(self, work: str, ours: Cost, peer: str, theirs: Cost, goal: float, remark: str = "") -> None:
         ratio = ours.seconds / theirs.seconds
-        result = f"{ratio:.2f} of its time"
+        result = f"{ratio:.2f} of its time{remark}"
         self.row(work, describe(ours), f"{peer}, {theirs.seconds:.2f} s", result, f"{goal}", ratio <= goal)
 
     def no_larger(self, ours: Path, theirs: Path) -> None:

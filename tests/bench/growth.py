@@ -13,7 +13,9 @@ MOST_MIB = 128
 def tenfold(bench: Bench, work: str, small: Work, large: Work) -> tuple[Cost, Cost]:
     (once,) = race(bench.runs, small)
     ten_times = measure(large)
-    bench.at_most(work, ten_times, "a tenth", once, MOST_TIME)
+    # This tells Coffer's own growth from that of the file system.
+    own_growth = ten_times.user_seconds / max(once.user_seconds, 0.01)
+    bench.at_most(work, ten_times, "a tenth", once, MOST_TIME, f", {own_growth:.1f} of its user time")
     return once, ten_times
 
 

@@ -29,6 +29,8 @@ class Work:
 @dataclass(frozen=True)
 class Cost:
     seconds: float
+    user_seconds: float
+    """Processor time outside the kernel."""
     peak_mib: float
     printed: str
 
@@ -64,17 +66,24 @@ def measure(work: Work) -> Cost:
     # A child of Python would count Python's memory as its own.
     with tempfile.NamedTemporaryFile("r") as report:
         start = time.perf_counter()
-        printed = run("/usr/bin/time", "--format=%M", f"--output={report.name}", *work.command)
+        printed = run("/usr/bin/time", "--format=%U %M", f"--output={report.name}", *work.command)
         if work.flushes:
             os.sync()
-        return Cost(time.perf_counter() - start, int(report.read()) / 1024, printed)
+        seconds = time.perf_counter() - start
+        user_seconds, peak_kib = map(float, report.read().split())
+        return Cost(seconds, user_seconds, peak_kib / 1024, printed)
 
 
 def race(runs: int, *works: Work) -> list[Cost]:
     """Each work's median time and highest memory. They take turns, so that a slow moment hits them alike."""
     rounds = [[measure(work) for work in works] for _ in range(runs)]
     return [
-        Cost(statistics.median(cost.seconds for cost in costs), max(cost.peak_mib for cost in costs), costs[-1].printed)
+        Cost(
+            statistics.median(cost.seconds for cost in costs),
+            statistics.median(cost.user_seconds for cost in costs),
+            max(cost.peak_mib for cost in costs),
+            costs[-1].printed,
+        )
         for costs in zip(*rounds)
     ]
 

@@ -37,6 +37,7 @@ def main() -> int:
     )
     parser.add_argument("parts", nargs="*", metavar="PART", help="all by default")
     parser.add_argument("--runs", type=int, default=3, help="of each long work; short ones run more often")
+    parser.add_argument("--folder", type=Path, default=BUILD, help="where to work; needs 15 GB")
     arguments = parser.parse_args()
     if unknown := set(arguments.parts) - set(PARTS):
         parser.error(f"no such part: {', '.join(unknown)}")
@@ -45,7 +46,7 @@ def main() -> int:
 
     print(f"{CORES} cores, medians of {arguments.runs} runs or more\n")
     print("| Work | Coffer | Peer | Result | Goal | Limit |\n|---|---|---|---|---|---|", flush=True)
-    with tempfile.TemporaryDirectory(prefix="bench-", dir=BUILD) as folder:
+    with tempfile.TemporaryDirectory(prefix="bench-", dir=arguments.folder.resolve()) as folder:
         # The window must neither see nor change the user's own settings.
         os.environ.update(XDG_CONFIG_HOME=f"{folder}/config", XDG_CACHE_HOME=f"{folder}/cache", QT_QPA_PLATFORM="xcb")
         os.environ.update(XDG_RUNTIME_DIR=folder, LC_ALL="C.UTF-8")
