@@ -15,7 +15,8 @@ void surviveFileSizeLimit();
 /// The game's view keeps each archive open, and a modded game has more than the usual limit of 1,024.
 void allowManyOpenFiles();
 
-/// Makes the heap grow and shrink in large steps. The default ones cost a job up to a tenth of its time.
+/// Call this first in main(). It makes the heap grow and shrink in large steps, which saves a job up to a tenth of
+/// its time.
 void tuneAllocator();
 
 /// Call this before the application object is made. In the bare "C" locale of scripts and containers, Qt switches to

@@ -68,7 +68,7 @@ Result<void> writeInput(const Draft &draft, const QString &target)
 
 } // namespace
 
-int main(int argc, char **argv)
+int main(int argc, char **argv) // NOLINT(bugprone-exception-escape): only running out of memory throws
 {
     const QCoreApplication application(argc, argv);
     const QStringList words = QCoreApplication::arguments();

@@ -143,7 +143,8 @@ void pageThroughThumbnails(MainWindow &window)
     letRun(500ms);
     ThumbnailView *grid = window.findChild<ArchiveTab *>()->grid();
     for (int page = 1; page <= 200; ++page) {
-        QTest::keyClick(grid, page == 100 ? Qt::Key_End : (page < 100 ? Qt::Key_PageDown : Qt::Key_PageUp));
+        const Qt::Key turn = page < 100 ? Qt::Key_PageDown : Qt::Key_PageUp;
+        QTest::keyClick(grid, page == 100 ? Qt::Key_End : turn);
         letRun(page % 20 == 0 ? 500ms : keyRepeat);
     }
 }

@@ -43,7 +43,7 @@ void Navigator::adoptTool(ToolTab *tool)
     }
 }
 
-void Navigator::followLinksIn(const QWidget &tab)
+void Navigator::followLinksIn(const QWidget &tab) const
 {
     for (const PreviewPane *preview : tab.findChildren<PreviewPane *>())
         connect(preview, &PreviewPane::linkActivated, this, &Navigator::followLink);

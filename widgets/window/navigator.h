@@ -22,7 +22,7 @@ public:
 private:
     void adoptTab(ArchiveTab *tab);
     void adoptTool(ToolTab *tool);
-    void followLinksIn(const QWidget &tab);
+    void followLinksIn(const QWidget &tab) const;
 
     using Sequel = std::function<void(ArchiveTab &)>;
 

@@ -113,7 +113,7 @@ void Workspace::visit(const QString &path, const Opener &opener, const std::func
 }
 
 void Workspace::startOpening(const QString &path, const Opener &opener,
-                             const std::function<void(const OpenedTree &)> &done)
+                             const std::function<void(const OpenedTree &)> &done) const
 {
     const auto openTree = [opener](JobContext &context) -> OpenedTree {
         COFFER_LET(archive, opener(context));

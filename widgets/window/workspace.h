@@ -70,7 +70,8 @@ private:
 
     /// `expendable` is the state of the archive's tab that the user has agreed to lose, if any.
     void read(const QString &path, const OpenOptions &options, const SnapshotPtr &expendable);
-    void startOpening(const QString &path, const Opener &opener, const std::function<void(const OpenedTree &)> &done);
+    void startOpening(const QString &path, const Opener &opener,
+                      const std::function<void(const OpenedTree &)> &done) const;
     /// Null if the archive could not be opened.
     ArchiveTab *present(const OpenedTree &tree, const OpenOptions &options, const SnapshotPtr &expendable = {});
     void bringForward(QWidget *tab);

@@ -131,7 +131,7 @@ Result<QString> findSoundFont()
 {
     if (!FluidLibrary::instance())
         return fluidSynthIsMissing();
-    if (const QString chosen = qEnvironmentVariable("COFFER_SOUNDFONT"); !chosen.isEmpty()) {
+    if (QString chosen = qEnvironmentVariable("COFFER_SOUNDFONT"); !chosen.isEmpty()) {
         if (!QFileInfo(chosen).isFile())
             return Error{ErrorCode::NotFound, Tr::tr("COFFER_SOUNDFONT names \"%1\", which is no file").arg(chosen)};
         return chosen;

@@ -114,7 +114,7 @@ std::optional<size_t> ChildProcess::write(ByteView bytes, std::chrono::milliseco
     return passed;
 }
 
-QString ChildProcess::stop()
+QString ChildProcess::stop() // NOLINT(readability-make-member-function-const): it is not in the other half
 {
     QString ending;
     threadOf(m_id)->perform([&](QProcess &process) {

@@ -6,9 +6,9 @@
 #include <functional>
 #include <thread>
 
+// NOLINTBEGIN(misc-use-internal-linkage): the linker needs them
 void realAcquire(void *semaphore, int count) asm("__real__ZN10QSemaphore7acquireEi");
 void realRelease(void *semaphore, int count) asm("__real__ZN10QSemaphore7releaseEi");
-// NOLINTBEGIN(misc-use-internal-linkage): the linker needs them
 void acquireVisibly(void *semaphore, int count) asm("__wrap__ZN10QSemaphore7acquireEi");
 void releaseVisibly(void *semaphore, int count) asm("__wrap__ZN10QSemaphore7releaseEi");
 void startVisibly(void *, std::function<void()> work, int) asm("__wrap__ZN11QThreadPool5startESt8functionIFvvEEi");

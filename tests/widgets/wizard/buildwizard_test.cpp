@@ -27,9 +27,9 @@ namespace {
 class DrivenWizard : public BuildWizard
 {
 public:
-    DrivenWizard(const QString &gameId, const Files &files)
+    DrivenWizard(QString gameId, const Files &files)
         : BuildWizard({})
-        , m_gameId(gameId)
+        , m_gameId(std::move(gameId))
     {
         writeFolder(file(u"mod"_s), files);
         show();

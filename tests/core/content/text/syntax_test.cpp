@@ -12,9 +12,8 @@ namespace {
 QString marked(QString text, const QString &extension)
 {
     const Tokens tokens = detectLanguage({}, u"a."_s + extension)->tokenize(text);
-    std::for_each(tokens.rbegin(), tokens.rend(), [&text](const Token &token) {
+    for (const Token &token : Tokens(tokens.rbegin(), tokens.rend()))
         text.insert(token.end, u'›').insert(token.start, u"CSLKN"_s.at(static_cast<int>(token.kind)) + u"‹"_s);
-    });
     return text;
 }
 
