@@ -34,6 +34,7 @@ OutputFolder::OutputFolder(QString root)
 
 Result<void> OutputFolder::create()
 {
+    m_mayHoldLeftovers = QFileInfo::exists(m_root);
     return makeFolder(m_root);
 }
 
@@ -61,9 +62,11 @@ Result<void> OutputFolder::write(const QString &place, const std::function<Resul
 
 Result<void> OutputFolder::makeFolder(const QString &folder)
 {
-    const std::scoped_lock lock(m_mutex);
+    std::unique_lock lock(m_mutex);
     if (m_madeFolders.contains(folder))
         return {};
+    // Other threads need not wait for the disk. No harm comes of two making the same folder.
+    lock.unlock();
     // Unlike QDir, this tells why it failed.
     std::error_code failure;
     const bool isNew = std::filesystem::create_directories(diskPath(folder), failure);
@@ -71,8 +74,9 @@ Result<void> OutputFolder::makeFolder(const QString &folder)
         const QString cause = Tr::tr("the folder cannot be created: %1").arg(QString::fromStdString(failure.message()));
         return Error{ErrorCode::Io, cause, folder};
     }
-    if (!isNew)
+    if (!isNew && m_mayHoldLeftovers)
         removeAbandonedParts(folder);
+    lock.lock();
     m_madeFolders.insert(folder);
     return {};
 }

@@ -24,6 +24,7 @@ private:
     Result<void> makeFolder(const QString &folder);
 
     QString m_root;
+    bool m_mayHoldLeftovers = true;
     std::mutex m_mutex;
     QSet<QString> m_madeFolders;
 };

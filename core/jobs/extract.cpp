@@ -150,6 +150,27 @@ std::vector<Write> applyResolutions(const ExtractPlan &plan, ExtractReport &repo
     return writes;
 }
 
+/// Where each run of writes starts, and then where the last one ends. A thread takes a whole run, since two that write
+/// into one folder wait for each other in the kernel.
+std::vector<size_t> splitIntoRuns(std::span<const Write> writes)
+{
+    constexpr size_t mostFiles = 64;
+    constexpr quint64 mostBytes = 4_MiB;
+    std::vector<size_t> starts;
+    quint64 bytes = 0;
+    for (size_t index = 0; index < writes.size(); ++index) {
+        const Target &target = *writes[index].target;
+        bytes += readableSize(target.item.source);
+        // Converting takes far longer than writing.
+        if (index == 0 || target.conversion || bytes > mostBytes || index - starts.back() == mostFiles) {
+            starts.push_back(index);
+            bytes = readableSize(target.item.source);
+        }
+    }
+    starts.push_back(writes.size());
+    return starts;
+}
+
 } // namespace
 
 std::vector<ExtractItem> extractItems(const ArchivePtr &archive, std::span<const EntryIndex> entries)
@@ -233,7 +254,8 @@ Result<ExtractReport> extract(const ExtractPlan &plan, JobContext &context)
     context.startProgress(total);
     std::mutex mutex;
     std::map<size_t, Error> failures;
-    report.wasCancelled = !parallelFor(writes.size(), context, [&](size_t index) -> Result<void> {
+    const auto writeOne = [&](size_t index) -> Result<void> {
+        COFFER_TRY(context.checkCancelled());
         const Target &target = *writes[index].target;
         const Result<void> outcome = folder.write(
             writes[index].place, [&](const ByteSink &sink) { return streamTarget(target, sink, context); });
@@ -246,6 +268,12 @@ Result<ExtractReport> extract(const ExtractPlan &plan, JobContext &context)
         } else {
             failures.emplace(index, outcome.error().inEntry(target.item.path));
         }
+        return {};
+    };
+    const std::vector<size_t> runs = splitIntoRuns(writes);
+    report.wasCancelled = !parallelFor(runs.size() - 1, context, [&](size_t run) -> Result<void> {
+        for (size_t index = runs[run]; index < runs[run + 1]; ++index)
+            COFFER_TRY(writeOne(index));
         return {};
     });
 
