@@ -45,9 +45,9 @@ void tuneAllocator()
 #ifdef __GLIBC__
     // NOLINTBEGIN(concurrency-mt-unsafe): no other thread runs yet
     ::mallopt(M_MMAP_THRESHOLD, 8 << 20);
-    ::mallopt(M_TRIM_THRESHOLD, 32 << 20);
+    ::mallopt(M_TRIM_THRESHOLD, 16 << 20);
     // Without this, a thread's heap grows by one system call a page.
-    ::mallopt(M_TOP_PAD, 24 << 20);
+    ::mallopt(M_TOP_PAD, 8 << 20);
     // NOLINTEND(concurrency-mt-unsafe)
 #endif
 }
