@@ -58,9 +58,8 @@ int main(int argc, char **argv)
     else if (instance.handOver(request))
         return 0;
 
-    MainWindow window;
-    QObject::connect(&instance, &SingleInstance::requested, &window,
-                     [&window](const LaunchRequest &later) { carryOut(later, window); });
-    carryOut(request, window);
+    const std::unique_ptr<MainWindow> window = launch(request);
+    QObject::connect(&instance, &SingleInstance::requested, window.get(),
+                     [&window](const LaunchRequest &later) { carryOut(later, *window); });
     return QApplication::exec();
 }

@@ -13,6 +13,7 @@
 #include "widgets/common/pathedit.h"
 #include "widgets/gameview/gameviewbar.h"
 #include "widgets/gameview/gameviewtab.h"
+#include "widgets/launch/carryout.h"
 #include "widgets/previews/previewpane.h"
 #include "widgets/transfer/extractdialog.h"
 #include "widgets/window/mainwindow.h"
@@ -179,13 +180,13 @@ void useGame(const MainWindow &window, const QString &folder)
     }
 }
 
-void openArchiveIn(MainWindow &window, const QString &path)
+std::unique_ptr<MainWindow> windowShowing(const QString &path)
 {
     PaintWatcher watcher;
     QCoreApplication::instance()->installEventFilter(&watcher);
-    window.openPaths({path});
-    window.show();
+    std::unique_ptr<MainWindow> window = launch(LaunchRequest::fromArguments(LaunchRequest::Action::Open, {path}));
     runUntil([&] { return watcher.hasPainted(); });
+    return window;
 }
 
 } // namespace
@@ -204,20 +205,16 @@ int main(int argc, char **argv)
     const QApplication application(argc, argv);
     const QString scene = QCoreApplication::arguments().value(1);
     const QString path = QCoreApplication::arguments().value(2);
-    MainWindow window;
-    if (scene.endsWith(u"-game"))
-        window.show();
-    else
-        openArchiveIn(window, path);
+    const std::unique_ptr<MainWindow> window = scene.endsWith(u"-game") ? launch({}) : windowShowing(path);
     if (scene == u"open-game")
-        std::cout << openGame(window, path)->statusText().toStdString() << '\n' << std::flush;
+        std::cout << openGame(*window, path)->statusText().toStdString() << '\n' << std::flush;
     // The time of the opening scenes is that of the whole process.
     if (!scenes.contains(scene))
         std::_Exit(0);
 
     letRun(300ms);
     const StallMeter meter;
-    scenes.value(scene)(window);
+    scenes.value(scene)(*window);
     std::cout << meter.longest() << '\n';
     return 0;
 }

@@ -8,6 +8,8 @@
 #include "widgets/window/mainwindow.h"
 #include "widgets/window/workspace.h"
 
+#include <future>
+
 namespace coffer {
 
 namespace {
@@ -55,6 +57,21 @@ void carryOut(const LaunchRequest &request, MainWindow &window)
         chooseExisting(&window, Tr::tr("Extract Here"), {}, QFileDialog::ExistingFiles,
                        [&window](const QStringList &paths) { extractHere(paths, window); });
     }
+}
+
+std::unique_ptr<MainWindow> launch(const LaunchRequest &request)
+{
+    // The window takes a while to make, and the first archive can be read meanwhile.
+    const QString first = request.paths.value(0);
+    std::shared_future<Result<ArchivePtr>> reading;
+    if (request.action == LaunchRequest::Action::Open && QFileInfo(first).isFile())
+        reading = std::async(std::launch::async, [first] { return openArchive(first); });
+
+    auto window = std::make_unique<MainWindow>();
+    if (reading.valid())
+        window->findChild<Workspace *>()->offer(first, [reading](JobContext &) { return reading.get(); });
+    carryOut(request, *window);
+    return window;
 }
 
 } // namespace coffer

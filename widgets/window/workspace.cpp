@@ -78,15 +78,15 @@ void Workspace::read(const QString &path, const OpenOptions &options, const Snap
             [this, options](const OpenedTree &tree) { present(tree, options); });
         return;
     }
-    startOpening(
-        path, [path, options](JobContext &) { return openArchive(path, options); },
-        [this, path, options, expendable](const OpenedTree &tree) {
-            if (tree && !isSample(path))
-                m_recentFiles->add(path);
-            else if (!tree && tree.error().code == ErrorCode::NotFound)
-                m_recentFiles->remove(tree.error().file);
-            present(tree, options, expendable);
-        });
+    const Opener offered = m_offers.take(path);
+    startOpening(path, offered ? offered : Opener([path, options](JobContext &) { return openArchive(path, options); }),
+                 [this, path, options, expendable](const OpenedTree &tree) {
+                     if (tree && !isSample(path))
+                         m_recentFiles->add(path);
+                     else if (!tree && tree.error().code == ErrorCode::NotFound)
+                         m_recentFiles->remove(tree.error().file);
+                     present(tree, options, expendable);
+                 });
 }
 
 void Workspace::openSample(const SampleArchive &sample)

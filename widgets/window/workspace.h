@@ -29,6 +29,8 @@ public:
     /// Opens in the background. An archive that is open already is read again in its tab, by default as before,
     /// unless it has unsaved changes.
     void open(const QString &path, const std::optional<OpenOptions> &options = {});
+    /// The next open() of this absolute path takes its archive from `opener`.
+    void offer(const QString &path, const Opener &opener) { m_offers.insert(path, opener); }
     void openSample(const SampleArchive &sample);
     /// Goes to the tab of the archive at `path` as it is, or else to a new one with what `opener` gives.
     void visit(const QString &path, const Opener &opener, const std::function<void(ArchiveTab &)> &sequel = {});
@@ -88,6 +90,7 @@ private:
     RecentFiles *m_recentFiles;
     StartPage *m_startPage;
     QTabWidget *m_tabs;
+    QHash<QString, Opener> m_offers;
 };
 
 } // namespace coffer

@@ -1,6 +1,7 @@
 #include "tests/support/session.h"
 #include "widgets/launch/carryout.h"
 #include "widgets/transfer/conflictdialog.h"
+#include "widgets/window/workspace.h"
 #include "widgets/wizard/buildwizard.h"
 
 namespace coffer {
@@ -32,6 +33,22 @@ private Q_SLOTS:
         carryOut({Action::ExtractHere, {session.file(archive)}}, session);
         QTRY_VERIFY(session.message().startsWith(u"Extracted"));
         QCOMPARE(readFolder(session.file(folder)), modContent());
+    }
+
+    void theFirstWindowShowsItsArchiveAndReadsItAfreshLater()
+    {
+        const Session files;
+        const QString path = files.file(u"mod.bsa"_s);
+        writeFile(path, *packBytes(u"oblivion"_s, {{u"a/one"_s, "1"}}));
+        const std::unique_ptr<MainWindow> window = launch({Action::Open, {path}});
+        auto *workspace = window->findChild<Workspace *>();
+        QTRY_COMPARE(workspace->openArchives().size(), 1U);
+        QCOMPARE(workspace->openArchives()[0]->entries().size(), 1U);
+
+        QVERIFY(QFile::remove(path));
+        writeFile(path, *packBytes(u"oblivion"_s, {{u"a/one"_s, "1"}, {u"a/two"_s, "2"}}));
+        workspace->open(path);
+        QTRY_COMPARE(workspace->openArchives()[0]->entries().size(), 2U);
     }
 
     void asksBeforeReplacing()
