@@ -70,7 +70,7 @@ Draft oblivionFiles()
         generated(u"sound/fx/bell.wav"_s, asWav(bellSound())),
         generated(u"sound/fx/wind.wav"_s, asWav(windSound())),
         generated(u"textures/architecture/brickwall01.dds"_s, blockTexture(512, brickPattern)),
-        generated(u"textures/architecture/planks01.dds"_s, blockTexture(512, woodPattern)),
+        generated(u"textures/architecture/woodplanks01.dds"_s, blockTexture(512, woodPattern)),
         generated(u"textures/menus/icons/gem.dds"_s, plainTexture(128, gemPattern)),
         generated(u"textures/plants/leaf01.dds"_s, plainTexture(256, leafPattern)),
         generated(u"textures/sky/dusk_cube.dds"_s, cubeTexture(128, skyPattern)),

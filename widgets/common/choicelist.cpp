@@ -32,10 +32,15 @@ public:
     {
         const bool isSelected = option.state.testFlag(QStyle::State_Selected);
         painter->save();
-        if (isSelected || option.state & (QStyle::State_MouseOver | QStyle::State_HasFocus)) {
+        if (isSelected || option.state.testFlag(QStyle::State_MouseOver)) {
             QColor background = option.palette.highlight().color();
             background.setAlpha(isSelected ? 255 : 40);
             painter->fillRect(option.rect, background);
+        }
+        // A fill would pass for a choice that has been made.
+        if (option.state.testFlag(QStyle::State_HasFocus) && !isSelected) {
+            painter->setPen(QPen(option.palette.highlight(), 1, Qt::DotLine));
+            painter->drawRect(option.rect.adjusted(0, 0, -1, -1));
         }
 
         QRect area = option.rect.adjusted(2 * choicePadding, choicePadding, -choicePadding, -choicePadding);

@@ -42,7 +42,7 @@ private Q_SLOTS:
         QTest::mouseClick(samples->viewport(), Qt::LeftButton, {}, samples->visualItemRect(samples->item(0)).center());
         QTRY_VERIFY_WITH_TIMEOUT(window.tab(), 30'000);
         QCOMPARE(window.windowTitle(), u"Oblivion sample.bsa — Coffer");
-        window.click(u"textures/architecture/planks01.dds"_s);
+        window.click(u"textures/architecture/woodplanks01.dds"_s);
         QTRY_VERIFY(window.shows(u"512 × 512 · BC1"_s));
     }
 
