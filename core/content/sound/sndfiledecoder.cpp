@@ -76,6 +76,8 @@ Result<Sound> decodeWithSndfile(ByteView file, const QString &formatName, const 
     }
     if (sf_error(handle.get()) != SF_ERR_NO_ERROR)
         return sndfileFailure(handle.get(), formatName);
+    // A file that is cut off may end within a frame.
+    sound.samples.resize(sound.frameCount() * sound.channelCount);
     return sound;
 }
 
