@@ -6,7 +6,9 @@ add_executable(test_threads
     ../../support/coremain.cpp
     ../../support/testing.cpp
     qtsynchronisation.cpp
+    watchdog.cpp
 )
+set_target_properties(test_threads PROPERTIES ENABLE_EXPORTS ON) # so that Qt Test finds watchdog.cpp
 target_include_directories(test_threads PRIVATE ${PROJECT_SOURCE_DIR})
 target_link_libraries(test_threads PRIVATE Qt6::Test)
 target_compile_options(test_threads PRIVATE -fsanitize=thread -g1)
