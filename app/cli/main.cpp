@@ -4,6 +4,7 @@
 #include "app/cli/package/packagecommands.h"
 #include "app/cli/search/searchcommand.h"
 #include "core/base/tr.h"
+#include "core/io/binarystreams.h"
 #include "core/io/platform.h"
 #include "core/language/translation.h"
 
@@ -92,6 +93,7 @@ ExitStatus run(const QStringList &words)
 
 int main(int argc, char **argv) // NOLINT(bugprone-exception-escape): only running out of memory throws
 {
+    coffer::makeStandardStreamsBinary();
     coffer::useUtf8IfLocaleIsBare();
     coffer::surviveFileSizeLimit();
     coffer::allowManyOpenFiles();

@@ -5,6 +5,7 @@
 #include "app/package-helper/tardirectory.h"
 #include "app/package-helper/unpack.h"
 #include "app/package-helper/zipdirectory.h"
+#include "core/io/binarystreams.h"
 
 #if QT_VERSION_MAJOR == 5
 #include <QTextCodec>
@@ -92,6 +93,7 @@ int main() // NOLINT(bugprone-exception-escape): Coffer reports a helper that en
     QTextCodec::setCodecForLocale(QTextCodec::codecForName("UTF-8"));
 #endif
 
+    coffer::makeStandardStreamsBinary();
     channel::send(Message::of(Say::Hello, protocolVersion));
     std::unique_ptr<Packer> packer;
     for (;;)

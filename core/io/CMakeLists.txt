@@ -1,5 +1,6 @@
 target_sources(coffer_core PRIVATE
     backup.cpp backup.h
+    binarystreams.h
     bytereader.h
     bytewriter.h
     childprocess.h
