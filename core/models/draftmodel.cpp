@@ -16,7 +16,7 @@ std::shared_ptr<const PathTree> DraftModel::makeTree(const Draft &draft)
 {
     std::vector<QString> filePaths(draft.size());
     std::ranges::transform(draft, filePaths.begin(), &DraftEntry::path);
-    return std::make_shared<PathTree>(filePaths);
+    return std::make_shared<PathTree>(std::move(filePaths));
 }
 
 void DraftModel::setDraft(const Draft &draft, std::shared_ptr<const PathTree> tree)

@@ -27,8 +27,13 @@ size_t qHash(const FolderKey &key, size_t seed)
 
 } // namespace
 
-PathTree::PathTree(const std::vector<QString> &paths)
-    : PathTree(paths.size(), [kept = paths](quint32 file) { return QStringView(kept[file]); }, {})
+PathTree::PathTree(std::vector<QString> paths)
+    : PathTree(std::make_shared<const std::vector<QString>>(std::move(paths)))
+{
+}
+
+PathTree::PathTree(const std::shared_ptr<const std::vector<QString>> &paths)
+    : PathTree(paths->size(), [paths](quint32 file) { return QStringView((*paths)[file]); }, {})
 {
 }
 

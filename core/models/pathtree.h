@@ -3,6 +3,7 @@
 #include <QStringList>
 
 #include <functional>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -17,7 +18,7 @@ public:
     using Node = quint32;
     static constexpr Node root = 0;
 
-    explicit PathTree(const std::vector<QString> &paths = {});
+    explicit PathTree(std::vector<QString> paths = {});
 
     Node folderCount() const { return static_cast<Node>(m_folderPaths.size()); }
     Node nodeCount() const { return static_cast<Node>(m_parents.size()); }
@@ -41,6 +42,8 @@ protected:
     PathTree(size_t fileCount, PathOf pathOf, QStringList emptyFolders);
 
 private:
+    explicit PathTree(const std::shared_ptr<const std::vector<QString>> &paths);
+
     void link(size_t fileCount);
     /// Each folder's place in a walk of the tree in natural order; the root's is 0.
     std::vector<Node> rankFolders() const;
