@@ -42,6 +42,12 @@ struct Document::CheckedEdit {
         COFFER_TRY(firstFault(findings, {}));
         return CheckedEdit{std::move(gathered), std::move(revised), std::move(findings)};
     }
+
+    static Result<void> rehearse(const Snapshot &snapshot, const Operation &operation)
+    {
+        COFFER_TRY(make(snapshot, operation));
+        return {};
+    }
 };
 
 /// An edit's positions and origins hold for revisions of the file that it was made on. A save swaps that file for a
@@ -184,6 +190,18 @@ Result<void> Document::setOptions(const QStringList &paths, const QVariantMap &v
 {
     return perform(Tr::tr("Change options of %1").arg(subjectOf(paths)),
                    [&](EditBuilder &builder) { return operations::setOptions(builder, paths, values); });
+}
+
+Result<void> Document::checkRename(const Snapshot &snapshot, const QString &oldPath, const QString &newPath)
+{
+    return CheckedEdit::rehearse(snapshot,
+                                 [&](EditBuilder &builder) { return operations::rename(builder, oldPath, newPath); });
+}
+
+Result<void> Document::checkNewFolder(const Snapshot &snapshot, const QString &folder)
+{
+    return CheckedEdit::rehearse(snapshot,
+                                 [&](EditBuilder &builder) { return operations::makeFolder(builder, folder); });
 }
 
 SaveRequest Document::saveRequest() const

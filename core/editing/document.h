@@ -49,6 +49,10 @@ public:
     /// `values` go by the keys of Snapshot::options(). A folder stands for all the files below it.
     Result<void> setOptions(const QStringList &paths, const QVariantMap &values);
 
+    /// Whether rename() or makeFolder() would succeed on `snapshot`. These two may run on any thread.
+    static Result<void> checkRename(const Snapshot &snapshot, const QString &oldPath, const QString &newPath);
+    static Result<void> checkNewFolder(const Snapshot &snapshot, const QString &folder);
+
     /// A plain save of the present snapshot, to be adjusted and handed to saveArchive().
     SaveRequest saveRequest() const;
     /// Edits that were made while the save ran stay pending.

@@ -1,8 +1,6 @@
 #include "widgets/editing/arranger.h"
 
-#include "core/archive/archiveeditor.h"
 #include "core/archive/entrypath.h"
-#include "core/editing/operations.h"
 #include "widgets/browser/archivetab.h"
 #include "widgets/browser/entryview.h"
 #include "widgets/common/messagebar.h"
@@ -16,15 +14,6 @@ namespace {
 QString pathIn(QStringView folder, QStringView name)
 {
     return entrypath::normalized(folder.toString() + u'/' + name.toString());
-}
-
-/// Whether the document would take an edit, without making it.
-Result<void> rehearse(const Snapshot &snapshot, const std::function<Result<void>(EditBuilder &)> &operation)
-{
-    EditBuilder builder(snapshot);
-    COFFER_TRY(operation(builder));
-    COFFER_LET(edit, builder.finish());
-    return firstFault(snapshot.editor()->check(exchangeSides(snapshot.revision(), edit.before, edit.after)), {});
 }
 
 void openOnce(QDialog *dialog)
@@ -47,8 +36,7 @@ void Arranger::renameWithDialog()
     const QString path = m_tab->selectedPaths().value(0);
     const QString folder = entrypath::folder(path).toString();
     const auto check = [snapshot = m_tab->document().snapshot(), path, folder](const QString &name) {
-        return rehearse(*snapshot,
-                        [&](EditBuilder &builder) { return operations::rename(builder, path, pathIn(folder, name)); });
+        return Document::checkRename(*snapshot, path, pathIn(folder, name));
     };
     const auto apply = [this, path, folder](const QString &name) -> Result<void> {
         if (pathIn(folder, name) == path)
@@ -65,8 +53,7 @@ void Arranger::makeFolderWithDialog()
 {
     const QString folder = m_tab->selectedFolder();
     const auto check = [snapshot = m_tab->document().snapshot(), folder](const QString &name) {
-        return rehearse(*snapshot,
-                        [&](EditBuilder &builder) { return operations::makeFolder(builder, pathIn(folder, name)); });
+        return Document::checkNewFolder(*snapshot, pathIn(folder, name));
     };
     const auto apply = [this, folder](const QString &name) -> Result<void> {
         COFFER_TRY(m_tab->document().makeFolder(pathIn(folder, name)));
