@@ -2,6 +2,7 @@
 
 #include "core/base/tr.h"
 #include "core/formats/registry.h"
+#include "core/jobs/packing/recipefile.h"
 #include "widgets/browser/archivetab.h"
 #include "widgets/common/filedialogs.h"
 #include "widgets/transfer/transfers.h"
@@ -64,7 +65,7 @@ std::unique_ptr<MainWindow> launch(const LaunchRequest &request)
     // The window takes a while to make, and the first archive can be read meanwhile.
     const QString first = request.paths.value(0);
     std::shared_future<Result<ArchivePtr>> reading;
-    if (request.action == LaunchRequest::Action::Open && QFileInfo(first).isFile())
+    if (request.action == LaunchRequest::Action::Open && QFileInfo(first).isFile() && !packing::isNamedAsRecipe(first))
         reading = std::async(std::launch::async, [first] { return openArchive(first); });
 
     auto window = std::make_unique<MainWindow>();

@@ -189,7 +189,7 @@ void MainWindow::openPaths(const QStringList &paths)
     for (const QString &path : paths) {
         if (QFileInfo(path).isDir())
             folders << QFileInfo(path).absoluteFilePath();
-        else if (path.endsWith(packing::recipeSuffix, Qt::CaseInsensitive))
+        else if (packing::isNamedAsRecipe(path))
             startWizard({})->openRecipe(QFileInfo(path).absoluteFilePath());
         else
             m_workspace->open(path);

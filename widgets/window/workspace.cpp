@@ -78,7 +78,7 @@ void Workspace::read(const QString &path, const OpenOptions &options, const Snap
             [this, options](const OpenedTree &tree) { present(tree, options); });
         return;
     }
-    const Opener offered = m_offers.take(path);
+    const Opener offered = path == m_offer.path ? std::exchange(m_offer, {}).opener : Opener();
     startOpening(path, offered ? offered : Opener([path, options](JobContext &) { return openArchive(path, options); }),
                  [this, path, options, expendable](const OpenedTree &tree) {
                      if (tree && !isSample(path))

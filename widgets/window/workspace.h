@@ -30,7 +30,7 @@ public:
     /// unless it has unsaved changes.
     void open(const QString &path, const std::optional<OpenOptions> &options = {});
     /// The next open() of this absolute path takes its archive from `opener`.
-    void offer(const QString &path, const Opener &opener) { m_offers.insert(path, opener); }
+    void offer(const QString &path, const Opener &opener) { m_offer = {path, opener}; }
     void openSample(const SampleArchive &sample);
     /// Goes to the tab of the archive at `path` as it is, or else to a new one with what `opener` gives.
     void visit(const QString &path, const Opener &opener, const std::function<void(ArchiveTab &)> &sequel = {});
@@ -66,6 +66,11 @@ Q_SIGNALS:
     void currentStateChanged();
 
 private:
+    struct Offer {
+        QString path;
+        Opener opener;
+    };
+
     using OpenedTree = Result<std::shared_ptr<const EntryTree>>;
     /// The states of documents that the user has answered for.
     using Settled = QList<SnapshotPtr>;
@@ -90,7 +95,7 @@ private:
     RecentFiles *m_recentFiles;
     StartPage *m_startPage;
     QTabWidget *m_tabs;
-    QHash<QString, Opener> m_offers;
+    Offer m_offer;
 };
 
 } // namespace coffer

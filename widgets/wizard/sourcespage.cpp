@@ -86,7 +86,7 @@ void SourcesPage::addSources(const QStringList &paths)
 {
     QList<SourceChoice> &sources = m_state.recipe.sources;
     for (const QString &path : paths) {
-        if (path.endsWith(recipeSuffix, Qt::CaseInsensitive)) {
+        if (isNamedAsRecipe(path)) {
             openRecipe(path);
             return;
         }
