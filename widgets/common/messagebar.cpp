@@ -67,6 +67,12 @@ void MessageBar::dismiss()
     hide();
 }
 
+void MessageBar::withdraw(const QString &outcome)
+{
+    if (text() == printable(outcome) && m_findings.empty())
+        dismiss();
+}
+
 QString MessageBar::text() const
 {
     return m_text->text();

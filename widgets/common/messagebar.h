@@ -23,6 +23,8 @@ public:
     /// Looks as grave as the worst of the findings. `folder`, if any, gets a button that opens it.
     void showOutcome(const QString &text, const Findings &findings = {}, const QString &folder = {});
     void dismiss();
+    /// Dismisses an outcome that has ceased to be true, unless there is more to read with it.
+    void withdraw(const QString &outcome);
 
     /// Empty while nothing is shown.
     QString text() const;

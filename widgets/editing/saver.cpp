@@ -167,6 +167,9 @@ void Saver::report(const SavedArchive &archive, const Findings &advice) const
     if (!archive.backupPath.isEmpty())
         text += u' ' + tr("The old file is kept as %1.").arg(QFileInfo(archive.backupPath).fileName());
     m_services.messages->showOutcome(text, advice, QFileInfo(m_tab->document().path()).path());
+    connect(
+        &m_tab->document(), &Document::changed, m_services.messages,
+        [messages = m_services.messages, text] { messages->withdraw(text); }, Qt::SingleShotConnection);
 }
 
 void Saver::setSaving(bool saving)

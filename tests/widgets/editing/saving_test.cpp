@@ -52,6 +52,22 @@ private Q_SLOTS:
         QCOMPARE(readFolder(window.file({})).keys(), (QStringList{u"mod.bsa"_s, u"mod.bsa.bak"_s}));
     }
 
+    void theNextEditWithdrawsTheNewsOfASaveButNotAnError()
+    {
+        Session window;
+        QVERIFY(window.openMod());
+        QVERIFY(window.remove(u"docs/a.txt"_s));
+        QVERIFY(window.save());
+        window.windowActions().undo->trigger();
+        QCOMPARE(window.message(), QString());
+
+        QVERIFY(window.save());
+        window.openPaths({window.file(u"missing.bsa"_s)});
+        QTRY_VERIFY(window.message().contains(u"missing.bsa"));
+        window.windowActions().redo->trigger();
+        QVERIFY(window.message().contains(u"missing.bsa"));
+    }
+
     void theDateIsKeptUnlessTheUserSaysOtherwise()
     {
         Session window;
