@@ -5669,6 +5669,10 @@
         <source>this folder cannot be created, or not be made private</source>
         <translation>dieser Ordner kann nicht angelegt oder nicht vor anderen Benutzern geschützt werden</translation>
     </message>
+    <message>
+        <source>%1 (--dry-run lists them)</source>
+        <translation>%1 (--dry-run listet sie auf)</translation>
+    </message>
 </context>
 <context>
     <name>coffer::Adder</name>

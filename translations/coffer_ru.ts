@@ -5712,6 +5712,10 @@
         <source>this folder cannot be created, or not be made private</source>
         <translation>эту папку не удаётся создать или закрыть от других пользователей</translation>
     </message>
+    <message>
+        <source>%1 (--dry-run lists them)</source>
+        <translation>%1 (их список выводит --dry-run)</translation>
+    </message>
 </context>
 <context>
     <name>coffer::Adder</name>

@@ -85,6 +85,34 @@ void informOfParts(const ModPlan &plan, const std::vector<quint64> &sizes, const
     }
 }
 
+bool isPackedAllTheSame(const Problem &problem)
+{
+    if (problem.isFixed)
+        return problem.fix == Fix::Store;
+    return !problem.blocks() && (problem.fix == Fix::KeepLoose || problem.fix == Fix::LeaveOut);
+}
+
+/// A mod may have tens of thousands of voices. Where many files are packed despite one cause, a count stands for them.
+Findings briefFindings(const ModPlan &plan)
+{
+    constexpr size_t mostToList = 10;
+    Findings findings;
+    QMap<QString, Findings> packedByCause;
+    for (const Problem &problem : plan.problems) {
+        const Finding outcome = problem.outcome();
+        (isPackedAllTheSame(problem) ? packedByCause[outcome.detail.cause] : findings).push_back(outcome);
+    }
+    for (Findings &alike : packedByCause) {
+        if (alike.size() > mostToList) {
+            const Error &first = alike.front().detail;
+            const QString cause = Tr::tr("%1 (--dry-run lists them)").arg(first.cause);
+            alike = {Finding::advice({first.code, cause, {}, fileCountText(alike.size())})};
+        }
+        append(findings, alike);
+    }
+    return findings;
+}
+
 } // namespace
 
 QJsonObject planAsJson(const ModPlan &plan)
@@ -113,28 +141,15 @@ QJsonObject planAsJson(const ModPlan &plan)
 
 ExitStatus reportProblems(const ModPlan &plan, const Invocation &invocation)
 {
-    Findings findings;
     QMap<Rule, QString> offers;
-    std::vector<const Problem *> stored;
     for (const Problem &problem : plan.problems) {
-        // A mod may have tens of thousands of voices, and these are packed all the same.
-        if (problem.fix == Fix::Store && problem.isFixed && !invocation.has(u"dry-run"_s))
-            stored.push_back(&problem);
-        else
-            findings.push_back(problem.outcome());
         if (problem.fix != Fix::None && !problem.isFixed && !offers.contains(problem.rule)) {
             const QString flag = problem.fix == Fix::Split ? u"--split auto"_s : u"--fix "_s + ruleId(problem.rule);
             offers.insert(problem.rule, u"%1 (%2)"_s.arg(flag, fixCaption(problem.fix).toLower()));
         }
     }
-    if (!stored.empty()) {
-        Finding summary = stored.front()->outcome();
-        if (stored.size() > 1)
-            summary.detail.entry = fileCountText(stored.size());
-        findings.push_back(summary);
-    }
 
-    const ExitStatus status = invocation.report(findings);
+    const ExitStatus status = invocation.report(invocation.has(u"dry-run"_s) ? plan.findings() : briefFindings(plan));
     if (!offers.isEmpty() && !invocation.has(u"recipe"_s))
         invocation.inform(Tr::tr("fixes on offer: %1").arg(offers.values().join(u", ")));
     return status;

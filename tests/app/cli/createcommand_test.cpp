@@ -50,6 +50,19 @@ private Q_SLOTS:
             "meshes/a.nif\nmeshes/Thumbs.db\nsound/a.wav\n");
     }
 
+    void manyFilesAreCountedIfPackedButNamedIfLeftOut()
+    {
+        const UntidyMod mod;
+        for (int number = 0; number < 11; ++number)
+            writeFolder(mod.filePath(u"mod/Data"_s), {{u"odd/%1.own"_s.arg(number), "x"}});
+        const auto errorsOf = [&](const QString &rest) { return mod.run(u"create --game morrowind "_s + rest).errors; };
+        const QString packed = errorsOf(u"a.bsa mod"_s);
+        QVERIFY(packed.contains(u"11 files: Morrowind has no folder \"odd\" of its own (--dry-run lists them)"));
+        QCOMPARE(packed.count(u".own"_s), 0);
+        QCOMPARE(errorsOf(u"b.bsa mod --dry-run"_s).count(u".own"_s), 11);
+        QCOMPARE_GE(errorsOf(u"c.bsa mod --fix unknown-folder"_s).count(u".own"_s), 11);
+    }
+
     void addingToAnArchiveKnowsTheSameRules()
     {
         const UntidyMod mod;
